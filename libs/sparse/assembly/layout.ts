@@ -24,7 +24,7 @@ export class Front {
   elementCount: i32;
 }
 
-/** What one memory holds: a piece of the elimination tree, children before their parents. */
+/** A piece of the elimination tree, children before their parents. */
 @unmanaged
 export class Part {
   fronts: usize;

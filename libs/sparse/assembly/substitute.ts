@@ -1,5 +1,5 @@
 import { factorPanel, Front, integerAt, Part } from './layout';
-import { COLUMN, divide, divideByTranspose, subtractFromPanel, subtractProduct, TILE } from './tiles';
+import { COLUMN, divide, divideByTranspose, subtractFromPanel, subtractProduct, TILE, VALUE } from './tiles';
 
 /** Four boundary rows of the right-hand sides, side by side. */
 const GATHERED = memory.data(128, 16);
@@ -8,6 +8,8 @@ const GATHERED = memory.data(128, 16);
 export function substituteForward(part: Part, front: Front): void {
   const pivots = front.pivotPanels;
   const solved = part.vectors + front.firstSlot * COLUMN;
+  // Loads on a small part of the plate, such as those that cancel lifted springs, leave most fronts with none.
+  if (isZero(solved, pivots)) return;
   for (let row = 0; row < pivots; row++) {
     const panel = factorPanel(front, row);
     subtractProduct(solved + row * TILE, solved, panel, row);
@@ -33,6 +35,11 @@ export function substituteBackward(part: Part, front: Front): void {
     divide(solved + row * TILE, panel + row * TILE);
     subtractFromPanel(solved, solved + row * TILE, panel, row);
   }
+}
+
+function isZero(panel: usize, tiles: i32): bool {
+  for (let at = panel; at < panel + tiles * TILE; at += VALUE) if (load<f64>(at) !== 0) return false;
+  return true;
 }
 
 function gather(part: Part, front: Front, panel: i32): void {

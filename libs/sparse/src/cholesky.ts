@@ -121,7 +121,7 @@ export class Cholesky {
   }
 }
 
-/** Gives each half of the tree half of the threads. */
+/** Gives each half of the tree half of the threads. The pieces of one thread share a memory where they fit in it. */
 async function place(
   piece: Piece,
   threads: Thread[],
@@ -129,13 +129,25 @@ async function place(
 ): Promise<Branch> {
   const half = Math.ceil(threads.length / 2);
   const shares = threads.length > 1 ? [threads.slice(0, half), threads.slice(half)] : [threads, threads];
-  const perform = (task: Task): Promise<Reply> => threads[0].perform(piece.lastFront, task);
-  const layout = layOut(whole.pattern, whole.analysis, piece);
+  const branchOf = ({ lastFront, work, children }: Piece): Branch => ({
+    perform: (task) => threads[0].perform(lastFront, task),
+    work,
+    children: children.map(branchOf),
+  });
+  const branch = branchOf(piece);
+  const isTogether = threads.length === 1 && piece.fitsOneMemory;
+  const arena = layOut(whole.pattern, whole.analysis, isTogether ? fromBelow(piece) : [piece]);
   const [children] = await Promise.all([
-    Promise.all(piece.children.map((child, side) => place(child, shares[side], whole))),
-    perform({ kind: 'create', layout, shared: whole.shared }),
+    isTogether
+      ? branch.children
+      : Promise.all(piece.children.map((child, side) => place(child, shares[side], whole))),
+    branch.perform({ kind: 'create', arena, shared: whole.shared }),
   ]);
-  return { perform, work: piece.work, children };
+  return { ...branch, children };
+}
+
+function fromBelow(piece: Piece): Piece[] {
+  return [...piece.children.flatMap(fromBelow), piece];
 }
 
 async function forward(branch: Branch, lanes: number): Promise<Float64Array<ArrayBuffer>> {

@@ -1,4 +1,4 @@
-import { PART_RECORD, type Border, type Layout } from './layout';
+import type { Arena, Border, Layout } from './layout';
 import { LANES } from './matrix';
 
 type Values = Float64Array<ArrayBuffer>;
@@ -10,7 +10,7 @@ export interface Shared {
 }
 
 export type Task =
-  | { kind: 'create'; layout: Layout; shared: Shared }
+  | { kind: 'create'; arena: Arena; shared: Shared }
   | { kind: 'factorise'; matrices?: Float64Array; updates: (Values | undefined)[] }
   | { kind: 'forward'; lanes: number; fromChildren: Values[] }
   | { kind: 'backward'; lanes: number; fromParent?: Values };
@@ -36,7 +36,7 @@ export class PartHost {
   perform(part: number, task: Task): Reply {
     switch (task.kind) {
       case 'create':
-        this.parts[part] = new Part(this.kernels, task.layout, task.shared);
+        this.create(task.arena, task.shared);
         return { values: [] };
       case 'factorise':
         return this.parts[part].factorise(task.updates, task.matrices);
@@ -46,11 +46,18 @@ export class PartHost {
         return this.parts[part].backward(task.lanes, task.fromParent);
     }
   }
+
+  private create({ bytes, layouts }: Arena, shared: Shared): void {
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { exports } = new WebAssembly.Instance(this.kernels, { env: { memory } });
+    for (const layout of layouts)
+      this.parts[layout.part] = new Part(exports as Record<string, Kernel>, memory, layout, shared);
+  }
 }
 
-/** One piece of the factor, in a WebAssembly memory of its own. */
+/** One piece of the factor, in a WebAssembly memory. */
 class Part {
-  private readonly kernels: Record<string, Kernel>;
   private readonly heap: Values;
   private readonly vectors: Values;
   /** The caller's element matrices. */
@@ -58,14 +65,12 @@ class Part {
   private upToDate = false;
 
   constructor(
-    module: WebAssembly.Module,
+    private readonly kernels: Record<string, Kernel>,
+    memory: WebAssembly.Memory,
     private readonly layout: Layout,
     private readonly shared: Shared,
   ) {
-    const pages = Math.ceil(layout.bytes / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as Record<string, Kernel>;
-    new Int32Array(memory.buffer).set(layout.tables, PART_RECORD / 4);
+    new Int32Array(memory.buffer).set(layout.tables, layout.record / 4);
     this.heap = new Float64Array(memory.buffer);
     this.vectors = this.view(layout.vectors, LANES * layout.slotCount);
   }
@@ -81,7 +86,7 @@ class Part {
     for (const { endFront, matrixNumbers } of layout.batches) {
       this.readMatrices(matrixNumbers);
       for (; front < endFront; front++) {
-        const badSlot = this.kernels.factorise(PART_RECORD, front);
+        const badSlot = this.kernels.factorise(layout.record, front);
         if (badSlot >= 0) return { values: [], singularAt: layout.freedoms[badSlot] };
       }
     }
@@ -93,14 +98,14 @@ class Part {
     const { vectors, layout } = this;
     gather(vectors, layout.freedoms, this.shared.lanes, lanes);
     fromChildren.forEach((values, child) => this.addAt(layout.children[child], values));
-    for (let front = 0; front < layout.frontCount; front++) this.kernels.forward(PART_RECORD, front);
+    for (let front = 0; front < layout.frontCount; front++) this.kernels.forward(layout.record, front);
     return { values: [this.valuesAt(layout.parent)] };
   }
 
   backward(lanes: number, fromParent?: Values): Reply {
     const { vectors, layout } = this;
     if (fromParent) vectors.set(fromParent, LANES * layout.freedoms.length);
-    for (let front = layout.frontCount - 1; front >= 0; front--) this.kernels.backward(PART_RECORD, front);
+    for (let front = layout.frontCount - 1; front >= 0; front--) this.kernels.backward(layout.record, front);
     scatter(vectors, layout.freedoms, this.shared.lanes, lanes);
     return { values: layout.children.map((border) => this.valuesAt(border)) };
   }

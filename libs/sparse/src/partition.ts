@@ -1,12 +1,14 @@
 import type { Analysis } from './analysis';
 
-/** A run of fronts with a memory of its own: a whole subtree, or the one front above two other pieces. */
+/** A run of fronts that one thread works through: a whole subtree, or the one front above two other pieces. */
 export interface Piece {
   firstFront: number;
   lastFront: number;
   children: Piece[];
   /** Floating-point operations to factorise its own fronts. */
   work: number;
+  /** Whether one memory can hold it with all the pieces below it. */
+  fitsOneMemory: boolean;
 }
 
 /** Less work than this takes about as long as starting a thread. */
@@ -34,10 +36,17 @@ export function partition(analysis: Analysis): Piece {
 
   const pieceAt = (lastFront: number, levels: number): Piece => {
     const bytes = bytesBefore[lastFront + 1] - bytesBefore[firstBelow[lastFront]];
-    const below = levels > 0 || bytes > MOST_FACTOR_BYTES ? children[lastFront] : [];
+    const fitsOneMemory = bytes <= MOST_FACTOR_BYTES;
+    const below = levels > 0 || !fitsOneMemory ? children[lastFront] : [];
     const firstFront = below.length > 0 ? lastFront : firstBelow[lastFront];
     const work = workBefore[lastFront + 1] - workBefore[firstFront];
-    return { firstFront, lastFront, work, children: below.map((child) => pieceAt(child, levels - 1)) };
+    return {
+      firstFront,
+      lastFront,
+      work,
+      fitsOneMemory,
+      children: below.map((child) => pieceAt(child, levels - 1)),
+    };
   };
   const work = workBefore[children.length];
   return pieceAt(children.length - 1, work < WORK_FOR_ONE_THREAD ? 0 : work < WORK_FOR_EIGHT_THREADS ? 2 : 3);

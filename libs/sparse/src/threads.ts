@@ -92,7 +92,7 @@ class WorkerThread implements Thread {
 }
 
 function buffersToHandOver(task: Task): ArrayBuffer[] {
-  if (task.kind === 'create') return [task.layout.tables.buffer];
+  if (task.kind === 'create') return task.arena.layouts.map(({ tables }) => tables.buffer);
   if (task.kind !== 'factorise') return [];
   return task.updates.flatMap((values) => (values ? [values.buffer] : []));
 }
