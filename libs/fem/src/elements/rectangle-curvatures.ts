@@ -91,23 +91,30 @@ export class Curvatures {
     const perB = -rigidity / this.b;
     const twistShare = this.thin ? 1 - poisson : (1 - poisson) / 2;
     const warp = this.thin ? rigidity * this.warp : 0;
-    let yyAlongX = 0;
-    let xxAlongY = 0;
-    for (let corner = 0; corner < 4; corner++) {
-      const isTop = corner >= 2;
-      const isRight = corner === 1 || corner === 2;
-      const swayX = 6 * (isTop ? this.swayTop : this.swayBottom);
-      const swayY = 6 * (isRight ? this.swayRight : this.swayLeft);
-      const ofX = perA * ((isTop ? this.xSlopeTop : this.xSlopeBottom) + (isRight ? -swayX : swayX));
-      const ofY = perB * ((isRight ? this.ySlopeRight : this.ySlopeLeft) + (isTop ? -swayY : swayY));
-      const ofXSlope = perB * (isRight ? this.xSlopeRight : this.xSlopeLeft);
-      const ofYSlope = perA * (isTop ? this.ySlopeTop : this.ySlopeBottom);
-      xx[4 * cell + corner] = ofX + poisson * ofY;
-      yy[4 * cell + corner] = ofY + poisson * ofX;
-      xy[4 * cell + corner] = twistShare * (ofXSlope + ofYSlope + warp);
-      yyAlongX += isRight ? ofY / 2 : -ofY / 2;
-      xxAlongY += isTop ? ofX / 2 : -ofX / 2;
-    }
+    // The moment of the curvature along each edge, at its start and at its end.
+    const bottomLeftX = perA * (this.xSlopeBottom + 6 * this.swayBottom);
+    const bottomRightX = perA * (this.xSlopeBottom - 6 * this.swayBottom);
+    const topLeftX = perA * (this.xSlopeTop + 6 * this.swayTop);
+    const topRightX = perA * (this.xSlopeTop - 6 * this.swayTop);
+    const bottomLeftY = perB * (this.ySlopeLeft + 6 * this.swayLeft);
+    const topLeftY = perB * (this.ySlopeLeft - 6 * this.swayLeft);
+    const bottomRightY = perB * (this.ySlopeRight + 6 * this.swayRight);
+    const topRightY = perB * (this.ySlopeRight - 6 * this.swayRight);
+    const first = 4 * cell;
+    xx[first] = bottomLeftX + poisson * bottomLeftY;
+    xx[first + 1] = bottomRightX + poisson * bottomRightY;
+    xx[first + 2] = topRightX + poisson * topRightY;
+    xx[first + 3] = topLeftX + poisson * topLeftY;
+    yy[first] = bottomLeftY + poisson * bottomLeftX;
+    yy[first + 1] = bottomRightY + poisson * bottomRightX;
+    yy[first + 2] = topRightY + poisson * topRightX;
+    yy[first + 3] = topLeftY + poisson * topLeftX;
+    xy[first] = twistShare * (perB * this.xSlopeLeft + perA * this.ySlopeBottom + warp);
+    xy[first + 1] = twistShare * (perB * this.xSlopeRight + perA * this.ySlopeBottom + warp);
+    xy[first + 2] = twistShare * (perB * this.xSlopeRight + perA * this.ySlopeTop + warp);
+    xy[first + 3] = twistShare * (perB * this.xSlopeLeft + perA * this.ySlopeTop + warp);
+    const yyAlongX = (bottomRightY - bottomLeftY + topRightY - topLeftY) / 2;
+    const xxAlongY = (topRightX - bottomLeftX - bottomRightX + topLeftX) / 2;
     const xxAlongX = -6 * perA * (this.swayBottom + this.swayTop);
     const yyAlongY = -6 * perB * (this.swayLeft + this.swayRight);
     moments.xxGradient[cell] = (xxAlongX + poisson * this.bendingX * yyAlongX) / this.a;

@@ -16,13 +16,13 @@ export interface Extremes {
 
 export function extremesOf({ mesh, zones }: Structure, { displacements }: Response): Extremes {
   const { lowest, highest } = lowestAndHighest(mesh.nodes, displacements);
-  const lowestOfZone = lowestByZone(mesh, zones.length, displacements);
+  const nodes = nodesByZone(mesh, zones.length);
   return {
     minDz: { value: displacements[3 * lowest], node: lowest },
     maxDz: { value: displacements[3 * highest], node: highest },
     pressures: zones.map(({ soil }, zone) => {
-      const node = lowestOfZone[zone];
-      if (node < 0) return { value: 0, node: highest };
+      if (nodes[zone].length === 0) return { value: 0, node: highest };
+      const node = lowestAndHighest(nodes[zone], displacements).lowest;
       return { value: (soil?.ks ?? 0) * Math.max(0, -displacements[3 * node]), node };
     }),
   };
@@ -49,19 +49,24 @@ function lowestAndHighest(
   return found;
 }
 
-/** -1 for a zone that has no element. */
-function lowestByZone(mesh: Mesh, zones: number, displacements: Float64Array): Int32Array {
+/** By zone: the nodes of its elements. Every combination asks for them. */
+const zoneNodes = new WeakMap<Mesh, Int32Array[]>();
+
+function nodesByZone(mesh: Mesh, zones: number): Int32Array[] {
+  const known = zoneNodes.get(mesh);
+  if (known) return known;
   const { elements, zoneOf, cornerNodes, cornersPerCell } = mesh;
-  const lowest = new Int32Array(zones).fill(-1);
-  const leastDz = new Float64Array(zones).fill(Infinity);
+  const lists = Array.from({ length: zones }, (): number[] => []);
+  const lastZone = new Int32Array(mesh.nodeCount).fill(-1);
   for (let element = 0; element < elements.length; element++) {
     const zone = zoneOf[elements[element]];
     for (let corner = 0; corner < cornersPerCell; corner++) {
       const node = cornerNodes[cornersPerCell * elements[element] + corner];
-      if (displacements[3 * node] >= leastDz[zone]) continue;
-      leastDz[zone] = displacements[3 * node];
-      lowest[zone] = node;
+      if (lastZone[node] !== zone) lists[zone].push(node);
+      lastZone[node] = zone;
     }
   }
-  return lowest;
+  const nodes = lists.map((list) => new Int32Array(list));
+  zoneNodes.set(mesh, nodes);
+  return nodes;
 }

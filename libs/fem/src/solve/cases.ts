@@ -1,21 +1,24 @@
 import { addScaled, combine, readVertical } from '../vectors';
-import { balanceOf, type PreparedPlate } from './plate';
+import { type Balance, balanceOf, type PreparedPlate } from './plate';
+import { SuperposedResiduals } from './residual';
 import { Spreading } from './spreading';
 import { MOST_REFINEMENTS, REFINE_ABOVE, relativeError, type Stiffness, UNUSABLE_ABOVE } from './stiffness';
 import type { Equilibrium, Loaded } from './uplift';
 
+type SolvedCase = Loaded & Balance;
+
 /** Each load case, solved with every spring attached. Combinations of them superpose. */
 export class Cases {
-  private readonly unbalanced: Float64Array;
-  private readonly loads: Float64Array;
+  private readonly residuals: SuperposedResiduals;
+  private readonly combinedDz: Float64Array;
   private readonly dz: Float64Array[];
 
   private constructor(
     private readonly plate: PreparedPlate,
-    private readonly solved: Equilibrium[],
+    private readonly solved: SolvedCase[],
   ) {
-    this.unbalanced = new Float64Array(plate.twoWaySprings.length);
-    this.loads = new Float64Array(plate.twoWaySprings.length);
+    this.residuals = new SuperposedResiduals(plate, solved);
+    this.combinedDz = new Float64Array(plate.springs.length);
     this.dz = solved.map(({ displacements }) =>
       readVertical(new Float64Array(plate.springs.length), displacements),
     );
@@ -39,9 +42,8 @@ export class Cases {
       loads,
       displacements: displacements[index],
       ...balanceOf(plate, loads, displacements[index]),
-      iterations: 1,
     }));
-    const errorOf = (state: Equilibrium): number =>
+    const errorOf = (state: SolvedCase): number =>
       relativeError(state.loads, state.displacements, state.unbalanced);
     let rough = solved;
     for (let round = 0; round < MOST_REFINEMENTS && rough.length > 0; round++) {
@@ -59,7 +61,7 @@ export class Cases {
   /** Whether a combination raises any one-way spring above `threshold`. */
   lifts(factors: readonly number[], threshold: number): boolean {
     const { springs } = this.plate;
-    const dz = combine(this.loads.subarray(0, springs.length), this.dz, factors);
+    const dz = combine(this.combinedDz, this.dz, factors);
     for (let node = 0; node < dz.length; node++) if (dz[node] > threshold && springs[node] > 0) return true;
     return false;
   }
@@ -68,28 +70,26 @@ export class Cases {
     return { loads: this.sum('loads', factors), displacements: this.sum('displacements', factors) };
   }
 
-  /** The result's `loads` and `unbalanced` are overwritten by the next call on this object. */
   superpose(factors: readonly number[]): Equilibrium {
     const constraints = this.plate.slaved.reduce(
       (count, group) => count + group.length,
       this.plate.restrained.length,
     );
     return {
-      loads: this.sum('loads', factors, this.loads),
       displacements: this.sum('displacements', factors),
-      unbalanced: this.sum('unbalanced', factors, this.unbalanced),
-      constraintForces: this.sum('constraintForces', factors, new Float64Array(constraints)),
+      constraintForces: this.sum('constraintForces', factors, constraints),
+      residual: this.residuals.of(factors),
       iterations: 1,
     };
   }
 
   private sum(
-    field: 'loads' | 'displacements' | 'unbalanced' | 'constraintForces',
+    field: keyof SolvedCase,
     factors: readonly number[],
-    target: Float64Array = new Float64Array(this.loads.length),
+    length = this.plate.twoWaySprings.length,
   ): Float64Array {
     return combine(
-      target,
+      new Float64Array(length),
       this.solved.map((state) => state[field]),
       factors,
     );

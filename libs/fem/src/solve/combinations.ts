@@ -3,7 +3,7 @@ import { nodeOf } from '../supports';
 import { Cases } from './cases';
 import { type Fault, ILL_CONDITIONED } from './faults';
 import { checkMachineMemory, threadCount } from './machine';
-import { forceNorm, type PreparedPlate, preparePlate } from './plate';
+import { type PreparedPlate, preparePlate } from './plate';
 import type { Loading, PlateSystem, Solution, SolveOptions } from './problem';
 import { Stability } from './stability';
 import { Stiffness } from './stiffness';
@@ -87,9 +87,8 @@ function probingLoad({ twoWaySprings, meanCellSize }: PreparedPlate): Float64Arr
 
 function solution(plate: PreparedPlate, index: number, outcome: Equilibrium | Fault): Solution {
   if ('cause' in outcome) return { solved: false, index, ...outcome };
-  const { loads, displacements, unbalanced, constraintForces, lifted, iterations } = outcome;
+  const { displacements, constraintForces, residual, lifted, iterations } = outcome;
   let end = plate.restrained.length;
-  const outOfBalance = forceNorm(plate, unbalanced);
   return {
     solved: true,
     index,
@@ -97,7 +96,7 @@ function solution(plate: PreparedPlate, index: number, outcome: Equilibrium | Fa
     lifted,
     restraintForces: constraintForces.slice(0, end),
     slavedForces: plate.slaved.map((group) => constraintForces.slice(end, (end += group.length))),
-    residual: outOfBalance && outOfBalance / forceNorm(plate, loads),
+    residual,
     iterations,
   };
 }

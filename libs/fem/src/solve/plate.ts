@@ -116,35 +116,37 @@ function subtractElementForces(plate: PreparedPlate, u: Float64Array, forces: Fl
   for (let cell = 0, start = 0; cell < cells.length; cell++, start += nodesPerElement) {
     if (cells[cell] < 0) continue;
     const first = elementNodes[start];
+    const x = coordinates[2 * first];
+    const y = coordinates[2 * first + 1];
+    const Dz = u[3 * first];
+    const Rx = u[3 * first + 1];
+    const Ry = u[3 * first + 2];
     let count = 1;
     for (; count < nodesPerElement && elementNodes[start + count] >= 0; count++) {
       const node = elementNodes[start + count];
-      const riseX = -u[3 * first + 2] * (coordinates[2 * node] - coordinates[2 * first]);
-      const riseY = u[3 * first + 1] * (coordinates[2 * node + 1] - coordinates[2 * first + 1]);
-      relative[3 * count] = u[3 * node] - u[3 * first] - riseX - riseY;
-      relative[3 * count + 1] = u[3 * node + 1] - u[3 * first + 1];
-      relative[3 * count + 2] = u[3 * node + 2] - u[3 * first + 2];
+      relative[3 * count] =
+        u[3 * node] - Dz + Ry * (coordinates[2 * node] - x) - Rx * (coordinates[2 * node + 1] - y);
+      relative[3 * count + 1] = u[3 * node + 1] - Rx;
+      relative[3 * count + 2] = u[3 * node + 2] - Ry;
     }
+    // Held apart from the array, they are read once for all the rows.
+    const secondDz = relative[3];
+    const secondRx = relative[4];
+    const secondRy = relative[5];
+    const thirdDz = relative[6];
+    const thirdRx = relative[7];
+    const thirdRy = relative[8];
+    const fourthDz = relative[9];
+    const fourthRx = relative[10];
+    const fourthRy = relative[11];
     for (let corner = 0, at = size * size * cells[cell]; corner < count; corner++) {
       const end = 3 * elementNodes[start + corner] + 3;
       for (let freedom = end - 3; freedom < end; freedom++, at += size) {
-        let force = k[at + 3] * relative[3] + k[at + 4] * relative[4] + k[at + 5] * relative[5];
-        if (count > 2) force += k[at + 6] * relative[6] + k[at + 7] * relative[7] + k[at + 8] * relative[8];
-        if (count > 3)
-          force += k[at + 9] * relative[9] + k[at + 10] * relative[10] + k[at + 11] * relative[11];
+        let force = k[at + 3] * secondDz + k[at + 4] * secondRx + k[at + 5] * secondRy;
+        if (count > 2) force += k[at + 6] * thirdDz + k[at + 7] * thirdRx + k[at + 8] * thirdRy;
+        if (count > 3) force += k[at + 9] * fourthDz + k[at + 10] * fourthRx + k[at + 11] * fourthRy;
         forces[freedom] -= force;
       }
     }
   }
-}
-
-/** The length of a vector of nodal forces, with its moments taken over a mean cell. */
-export function forceNorm({ meanCellSize }: PreparedPlate, forces: Float64Array): number {
-  let vertical = 0;
-  let moments = 0;
-  for (let at = 0; at < forces.length; at += 3) {
-    vertical += forces[at] * forces[at];
-    moments += forces[at + 1] * forces[at + 1] + forces[at + 2] * forces[at + 2];
-  }
-  return Math.sqrt(vertical + moments / meanCellSize ** 2);
 }

@@ -2,6 +2,7 @@ import { ContactIteration } from './contact-iteration';
 import { type Fault, ILL_CONDITIONED, NOT_CONVERGED } from './faults';
 import { type Balance, balanceOf, type PreparedPlate } from './plate';
 import type { SolveOptions } from './problem';
+import { residualOf } from './residual';
 import { Search } from './search';
 import { Spreading } from './spreading';
 import type { Stability } from './stability';
@@ -13,7 +14,8 @@ export interface Loaded {
   displacements: Float64Array;
 }
 
-export interface Equilibrium extends Loaded, Balance {
+export interface Equilibrium extends Pick<Loaded, 'displacements'>, Pick<Balance, 'constraintForces'> {
+  residual: number;
   lifted?: Uint8Array;
   iterations: number;
 }
@@ -126,7 +128,9 @@ export class Uplift {
       if (isSettled && (error <= REFINE_ABOVE || refinements++ === MOST_REFINEMENTS)) {
         const fault =
           this.stability.mechanism(lifted) ?? (error <= UNUSABLE_ABOVE ? undefined : ILL_CONDITIONED);
-        return fault ?? { loads, displacements, ...balance, lifted, iterations: search.iterations };
+        const { constraintForces, unbalanced } = balance;
+        const residual = residualOf(this.plate, { loads, unbalanced });
+        return fault ?? { displacements, constraintForces, residual, lifted, iterations: search.iterations };
       }
       await this.stiffness.solve([balance.unbalanced]);
       search.correct(balance.unbalanced, this.stiffness.springs);

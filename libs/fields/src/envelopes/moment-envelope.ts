@@ -93,31 +93,35 @@ export class MomentEnvelopes {
     const { elements, cornersPerCell } = this.mesh;
     const { xx, yy, xy } = moments;
     const [topX, topY, bottomX, bottomY] = this.layers;
+    const [mostTopX, mostTopY, mostBottomX, mostBottomY] = this.layers.map(({ corners }) => corners.moments);
     for (let element = 0; element < elements.length; element++) {
-      const first = cornersPerCell * elements[element];
-      for (let corner = first; corner < first + cornersPerCell; corner++) {
+      const cell = elements[element];
+      for (let corner = cornersPerCell * cell, end = corner + cornersPerCell; corner < end; corner++) {
+        const alongX = xx[corner];
+        const alongY = yy[corner];
         const twist = Math.abs(xy[corner]);
-        if (twist + xx[corner] > topX.corners.moments[corner]) this.raise(topX, corner, combination, moments);
-        if (twist + yy[corner] > topY.corners.moments[corner]) this.raise(topY, corner, combination, moments);
-        if (twist - xx[corner] > bottomX.corners.moments[corner])
-          this.raise(bottomX, corner, combination, moments);
-        if (twist - yy[corner] > bottomY.corners.moments[corner])
-          this.raise(bottomY, corner, combination, moments);
+        if (twist + alongX > mostTopX[corner])
+          this.raise(topX, cell, corner, combination, woodArmer(alongX, alongY, twist));
+        if (twist + alongY > mostTopY[corner])
+          this.raise(topY, cell, corner, combination, woodArmer(alongY, alongX, twist));
+        if (twist - alongX > mostBottomX[corner])
+          this.raise(bottomX, cell, corner, combination, woodArmer(-alongX, -alongY, twist));
+        if (twist - alongY > mostBottomY[corner])
+          this.raise(bottomY, cell, corner, combination, woodArmer(-alongY, -alongX, twist));
       }
     }
   }
 
   private raise(
-    { layer, corners, design }: LayerEnvelope,
+    { corners, design }: LayerEnvelope,
+    cell: number,
     corner: number,
     combination: number,
-    moments: CornerMoments,
+    moment: MomentPerLength,
   ): void {
-    const moment = layerMoment(layer, moments, corner);
     if (moment <= corners.moments[corner]) return;
     corners.moments[corner] = moment;
     corners.governing[corner] = combination;
-    const cell = this.mesh.cellOfCorner(corner);
     if (this.averages || moment <= design.moments[cell]) return;
     design.moments[cell] = moment;
     design.governing[cell] = combination;

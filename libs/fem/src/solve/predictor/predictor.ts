@@ -8,6 +8,7 @@ const MOST_STEPS = 80;
 const LEAST_GAIN = 1e-4;
 /** The next step mends what a rough line search leaves. */
 const ROUGH_STEP = 0.05;
+const ROUNDING = 1e-13;
 
 /** Solves the contact problem on the coarse plate, to predict the final contact from a trial state. */
 export class Predictor {
@@ -55,7 +56,9 @@ export class Predictor {
     const predicted = this.trial.dz;
     for (let node = 0; node < dz.length; node++) {
       const given = predicted[node] > levels[node] ? 0 : -springs[node] * predicted[node];
-      target[node] = given - reactions[node] + factorised[node] * (predicted[node] - dz[node]);
+      const force = given - reactions[node] + factorised[node] * (predicted[node] - dz[node]);
+      // Where a spring stays attached the force is only rounding, and the solver skips the parts that have none.
+      target[node] = Math.abs(force) > ROUNDING * (Math.abs(given) + Math.abs(reactions[node])) ? force : 0;
     }
   }
 
