@@ -62,6 +62,26 @@ describe('a simply supported beam', () => {
     near(beams[0].spans[0].bottom.moment, (200 * 3.3 * 4.7) / 8);
   });
 
+  it.each<[string, NonNullable<FloorInput['loads']>[number]]>([
+    ['a line load across it', { case: 'D', line: [0.35, -0.4, 0.35, 0.4], wz: -250 }],
+    ['a small area load', { case: 'D', rect: [0.3, -0.4, 0.4, 0.4], wz: -2500 }],
+    ['a point load beside its web', { case: 'D', at: [0.35, 0.23], Pz: -200 }],
+  ])('takes the shear at its end where %s lies within d', async (_, load) => {
+    const { beams } = await designed({
+      ...bare(4, [load]),
+      regions: [{ rect: [0, -0.4, 4, 0.4], thickness: 100 }],
+      mesh: { size: 0.2 },
+    });
+    near(beams[0].spans[0].shear.shear, (200 * 3.65) / 4, 0.1);
+  });
+
+  it('has w l / 2 at its ends, however coarse the mesh', async () => {
+    const { beams } = await designed({ ...bare(8, uniform(8, 60)), mesh: { size: 2 } });
+    const { diagram } = beams[0].spans[0];
+    near(-diagram[0].shear.least, 240);
+    near(diagram.at(-1)?.shear.greatest ?? 0, 240);
+  });
+
   it('takes half of a torque at each end, with At/s = T / (2 φ Ao fy)', async () => {
     const { beams } = await designed(
       bare(8, [...(uniform(8, 20) ?? []), { case: 'D', at: [4, 0], Mx: 100 }]),

@@ -1,5 +1,5 @@
 import type { DesignBasis } from '@loadpath/design';
-import { bandAlong, type Polygon } from '@loadpath/geometry';
+import { bandAlong, endsOf, type Polygon } from '@loadpath/geometry';
 import type { Length } from '@loadpath/units';
 import type { Analysis } from '../analysis/analysis';
 import { type Nearby, nearby } from '../connections/nearby';
@@ -26,6 +26,8 @@ export interface BeamContext {
   piecesNear: Nearby<{ line: BeamLine; piece: Piece }>;
   /** Point loads, and the columns and walls that stand on the floor. */
   loadsNear: Nearby<Footprint>;
+  /** The outlines of those, and of the line and area loads. */
+  patchesNear: Nearby<Polygon>;
 }
 
 /** A point or a knife edge is given this size. */
@@ -63,6 +65,14 @@ export function beamContext(analysis: Analysis, basis: DesignBasis): BeamContext
       load.type === 'point' && !columnAt(load.at) ? { name: 'a point load', footprint: speck(load.at) } : [],
     ),
   ];
+  const patches = [
+    ...loads.map(({ footprint }) => footprint),
+    ...floor.loads.flatMap((load) =>
+      load.type === 'point'
+        ? []
+        : [load.type === 'line' ? bandAlong(endsOf(load.line), NO_SIZE) : load.outline],
+    ),
+  ];
   const pieces = lines.flatMap((line) => line.pieces.map((piece) => ({ line, piece })));
   return {
     floor,
@@ -72,6 +82,7 @@ export function beamContext(analysis: Analysis, basis: DesignBasis): BeamContext
     supportsNear: nearby(supports, ({ footprint }) => footprint),
     piecesNear: nearby(pieces, ({ piece }) => piece.beam.footprint),
     loadsNear: nearby<Footprint>(loads, ({ footprint }) => footprint),
+    patchesNear: nearby<Polygon>(patches, (outline) => outline),
   };
 }
 

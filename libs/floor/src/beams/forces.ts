@@ -1,5 +1,6 @@
 import { rectangleTorsion } from '@loadpath/fem/framed';
 import type { Length } from '@loadpath/units';
+import { min, pairs } from 'd3-array';
 import type { Analysis } from '../analysis/analysis';
 import type { BeamElement } from '../analysis/frame';
 import { type ByVector, under } from '../analysis/states';
@@ -95,12 +96,14 @@ export class LineForces {
   /** The upward force that the beam takes at a joint, and its hogging moment there. */
   atJoint(along: Length): { force: ByState; moment: ByState } {
     const sides = [
-      this.elements.findLast(({ range }) => middleOf(range) < along),
-      this.elements.find(({ range }) => middleOf(range) > along),
+      this.elements.filter(({ range }) => middleOf(range) < along).reverse(),
+      this.elements.filter(({ range }) => middleOf(range) > along),
     ];
     const none = new Float64Array(this.analysis.ultimate.length);
-    const [before, after] = sides.map((it) => (it ? this.shearsOf(it, [-Infinity, Infinity]).shear : none));
-    const nearest = sides[0] ?? sides[1];
+    const [before, after] = sides.map((side) =>
+      side.length > 0 ? this.shearsBeyond(along, side, [-Infinity, Infinity]).shear : none,
+    );
+    const nearest = sides.flat().at(0);
     return {
       force: before.map((shear, state) => shear - after[state]),
       moment: nearest ? this.at(along, nearest.range, nearest.range).moment : none,
@@ -118,12 +121,32 @@ export class LineForces {
   /** Loads act at nodes, so an element's shear is the true one at its middle. */
   private shearsAt(along: Length, own: readonly PlacedElement[], clear: Range): Shears {
     const next = own.findIndex(({ range }) => middleOf(range) >= along);
-    if (next <= 0) return this.shearsOf(own[next === 0 ? 0 : own.length - 1], clear);
+    if (next <= 0) return this.shearsBeyond(along, next === 0 ? own : own.toReversed(), clear);
     const [from, to] = [own[next - 1], own[next]].map(({ range }) => middleOf(range));
     const [first, second] = [own[next - 1], own[next]].map((it) => this.shearsOf(it, clear));
     const mix = (key: keyof Shears): ByState =>
       first[key].map((value, state) => value + ((second[key][state] - value) * (along - from)) / (to - from));
     return { shear: mix('shear'), torque: mix('torque'), grossTorque: mix('grossTorque') };
+  }
+
+  /**
+   * Past the middle of the last element, shear goes on growing with the load. It takes the gentler of the last two
+   * slopes, so that a step is not carried on, and it never falls. `inward` starts with that element.
+   */
+  private shearsBeyond(along: Length, inward: readonly PlacedElement[], clear: Range): Shears {
+    const samples = inward.slice(0, 3).map((it) => ({
+      gap: Math.abs(middleOf(it.range) - along),
+      ...this.shearsOf(it, clear),
+    }));
+    const grown = (key: keyof Shears): ByState =>
+      samples[0][key].map((value, state) => {
+        const slopes = pairs(
+          samples,
+          (a, b) => (Math.sign(value) * (a[key][state] - b[key][state])) / (b.gap - a.gap),
+        );
+        return value + Math.sign(value) * Math.max(0, min(slopes) ?? 0) * samples[0].gap;
+      });
+    return { shear: grown('shear'), torque: grown('torque'), grossTorque: grown('grossTorque') };
   }
 
   private shearsOf(placed: PlacedElement, clear: Range): Shears {

@@ -47,6 +47,7 @@ export function spansOf(
   const loads = nearLine(line, context.loadsNear, DRAWING_TOLERANCE)
     .map(({ footprint }) => line.rangeOf(footprint))
     .filter((it) => it !== undefined);
+  const throughSlab = loadsThroughSlab(line, context);
   return pairs([undefined, ...supports, undefined]).flatMap((ends) => {
     const [start, end] = ends;
     const own: Range = [start?.faces[1] ?? 0, end?.faces[0] ?? line.length];
@@ -67,7 +68,7 @@ export function spansOf(
       line,
       own,
       ends,
-      [...ownLoads, ...breaks.map((at): Range => [at, at])],
+      [...ownLoads, ...throughSlab, ...breaks.map((at): Range => [at, at])],
       context,
     );
     const positions = [
@@ -99,6 +100,15 @@ export function spansOf(
       shearStations: stations.filter(({ along }) => along >= first - 1 && along <= last + 1),
       loads: ownLoads,
     };
+  });
+}
+
+/** A load that crosses the web, or lies within the beam's depth of it, reaches the beam as a concentrated one if it is short. */
+function loadsThroughSlab(line: BeamLine, { patchesNear }: BeamContext): Range[] {
+  const reach = line.width / 2 + line.depth;
+  return nearLine(line, patchesNear, line.depth).flatMap((outline) => {
+    const stretch = line.rangeOf(outline, reach);
+    return stretch && lengthOf(stretch) <= 2 * reach ? [stretch] : [];
   });
 }
 
