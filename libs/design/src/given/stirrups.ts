@@ -174,18 +174,20 @@ function checkTorsion(
 }
 
 function checkDetailing(points: readonly Point[], beam: GivenBeam, basis: DesignBasis): void {
-  const { findings, method, stirrupSteel } = basis;
+  const { findings, method, stirrupSteel, detailing } = basis;
   const { show } = findings;
   const broken = new Set<string>();
   for (const point of points) {
-    const { x, shear, section, area, spacing } = point;
+    const { x, shear, section, area, spacing, zones } = point;
     const fail = (code: string, message: string): void => {
       if (!broken.has(code))
         findings.fail({ code, message, place: `${beam.place}, at ${show(x, 'distance')}` });
       broken.add(code);
     };
     const needs = needsAt(point, beam);
-    if (needs.length === 0 && !method.oneWayShear.needsMinimumStirrups(shear, section)) continue;
+    // A shallow beam or a joist is spared these rules only while its concrete alone is enough.
+    const { required } = designStirrups(shear, section, stirrupSteel, method.oneWayShear);
+    if (needs.length === 0 && required === 0) continue;
     const least = Math.max(
       method.oneWayShear.minimumStirrups(section, stirrupSteel),
       ...needs.map((need) => (need.leg === undefined ? (need.area ?? 0) : 0)),
@@ -193,6 +195,12 @@ function checkDetailing(points: readonly Point[], beam: GivenBeam, basis: Design
     const greatest = Math.min(
       method.oneWayShear.greatestSpacing(shear, section),
       ...needs.map((need) => need.spacing ?? Infinity),
+    );
+    const widest = method.oneWayShear.greatestLegSpacing?.(shear, section) ?? Infinity;
+    const across = Math.min(
+      ...zones.map(
+        ({ bar, legs }) => (section.width - 2 * detailing.beamCover - bar.diameter) / Math.max(1, legs - 1),
+      ),
     );
     if (area < least * (1 - 1e-4))
       fail(
@@ -203,6 +211,11 @@ function checkDetailing(points: readonly Point[], beam: GivenBeam, basis: Design
       fail(
         'stirrup-spacing',
         `The stirrups are ${show(spacing, 'size')} apart, and the most allowed is ${show(greatest, 'size')}.`,
+      );
+    else if (required > 0 && across > widest * (1 + 1e-4))
+      fail(
+        'stirrup-spacing',
+        `The legs are ${show(across, 'size')} apart across the beam, and the most allowed is ${show(widest, 'size')}.`,
       );
   }
 }
