@@ -116,6 +116,7 @@ export function dowelSpacing(places: readonly Point[]): Length {
   return Math.min(...edgesOf(places).map((pair) => distance(...pair)));
 }
 
-export function dowelsAt(places: Point[], bar: Bar, base: ColumnBase, detailer: Detailer): Verticals {
-  return { bar, places, lap: columnLap(bar, USUAL_INSET, dowelSpacing(places), base.concrete, detailer) };
+/** The lap lies in the column, so `concrete` must be no stronger than the column's. */
+export function dowelsAt(places: Point[], bar: Bar, concrete: Concrete, detailer: Detailer): Verticals {
+  return { bar, places, lap: columnLap(bar, USUAL_INSET, dowelSpacing(places), concrete, detailer) };
 }

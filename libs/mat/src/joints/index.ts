@@ -36,7 +36,7 @@ export function designJoints(
     }
     const given = mat.bars.dowels[index];
     const dowels = given ? dowelsOf(joint, given.count)(given.bar) : chooseDowels(joint, sizes);
-    sets.push(dowelSet(dowelsAt(dowels.places, dowels.bar, base, detailer), base, detailer));
+    sets.push(dowelSet(dowelsAt(dowels.places, dowels.bar, joint.concrete, detailer), base, detailer));
     if (!given) {
       detailer.notes.add(
         "Dowels carry the forces at each joint, and are at least 0.5 % of the column. Set them out to lap with the column's bars.",

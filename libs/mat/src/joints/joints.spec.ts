@@ -36,6 +36,13 @@ describe('the joint of a column and the mat', () => {
     expect(codesOf(notChecked)).not.toContain('column-bearing');
   });
 
+  it("laps the dowels for the column's concrete, where that is the weaker", async () => {
+    // 1.3 × 0.075 × 60,000 × 1 / (2.5 √3000) = 42.7 in. The mat's 4 ksi would give 37.
+    const { barLayouts } = await joint({ fc: 3, dowels: { size: '#8', count: 4 } }, { Pz: -100 });
+    const dowels = barLayouts.flatMap(({ sets }) => sets).find(({ layer }) => layer === 'dowel');
+    expect(dowels.lap).toBeCloseTo(43);
+  });
+
   it('fails given dowels that are too few, or too long for the mat', async () => {
     const few = await joint({ fc: 4, dowels: { size: '#6', count: 4 } }, { Pz: -900 });
     expect(codesOf(few.failures)).toEqual(expect.arrayContaining(['column-bearing', 'dowels']));
