@@ -4,6 +4,7 @@ import {
   type Connection,
   type CriticalSection,
   criticalSections,
+  halfSizes,
   type PunchingLoad,
   punchingStress,
   type PunchingStress,
@@ -12,7 +13,7 @@ import {
 } from '@loadpath/punching';
 import { greatestBy, type Length, type Show, type Stress } from '@loadpath/units';
 import { greatest, sum } from 'd3-array';
-import { type Arms, armsFor, legsAcross } from './arms';
+import { type Arms, armsFor, legsAcross, rowsFit } from './arms';
 import { limitsOn, reinforcedCapacity, type ShearReinforcement } from './reinforcement';
 
 /** The stress and the strength at d/2 beyond the last line. */
@@ -59,8 +60,6 @@ export interface Unreinforceable {
 
 /** A stirrup needs this many of its diameters of depth to be anchored. */
 const STIRRUP_ANCHORAGE = 16;
-/** From the face to the first line, in effective depths. */
-const FIRST_SPACING = 0.4;
 const MOST_LINES = 60;
 
 /**
@@ -92,7 +91,7 @@ export function reinforceConnection<Check extends SectionCheck>(
   const spacing = roundDown(
     (limits.greatestSpacing(mostStressed.stress) * depth) / mostStressed.section.depth,
   );
-  const firstSpacing = roundDown(FIRST_SPACING * depth);
+  const firstSpacing = roundDown(limits.firstLine * depth);
   const legsNeeded = ({ section, stress }: SectionCheck): number => {
     const bySteel = Math.max(
       stress - limitsOn(section, reinforcement).concreteStress,
@@ -102,6 +101,9 @@ export function reinforceConnection<Check extends SectionCheck>(
     return (bySteel * section.perimeter * spacing) / (bar.area * limits.steelStress);
   };
   const arms = armsFor(failing, legsNeeded, connection);
+  const { armWidths = halfSizes(connection.support).map((half) => 2 * half) } = reinforcement;
+  if (!rowsFit(arms, armWidths, bar.diameter))
+    return { reason: () => `Enough ${bar.name} ${type} do not fit along its faces: give a larger size.` };
   const reinforced = failing.map((one) => ({
     check: one,
     capacity: reinforcedCapacity(one.section, legsAcross(one.section, arms), spacing, reinforcement),

@@ -1,3 +1,3 @@
 export * from './design';
-export { legsAcross } from './arms';
+export { legsAcross, pointOnArm } from './arms';
 export { defaultStudSteel, reinforcedCapacity, type ShearReinforcement } from './reinforcement';

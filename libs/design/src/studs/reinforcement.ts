@@ -20,6 +20,8 @@ export interface ShearReinforcement {
   thickness: Length;
   /** How far from the support's faces the last line may be, such as halfway to the next support. */
   greatestExtent: Length;
+  /** What the rows of an arm may take up, along x and along y. Left out, it is the support's whole face. */
+  armWidths?: readonly Length[];
   conditions: PunchingConditions;
   /** What is needed whatever the loads, as for drift: the strength, the part of it that the steel takes, and the extent. */
   least?: {

@@ -47,7 +47,15 @@ it('puts no arm where a wall goes on', () => {
   expect([...arms.keys()]).toEqual(['left', 'bottom', 'top']);
 });
 
+it('starts stirrups at d / 4 from the face under CSA', () => {
+  const deep = { code: 'CSA A23.3-19', site: { depth: 280, thickness: 320 }, thickness: 320 };
+  expect(design(12e5, { ...deep, type: 'stirrups' }).layout.firstSpacing).toBe(70);
+  expect(design(12e5, deep).layout.firstSpacing).toBe(110);
+});
+
 it.each([
+  // With d = 800, vs = 2.08 − 0.71 × 0.75 × 0.25 √30 = 1.35 MPa takes 53 studs on each face of 400 mm.
+  [8e6, { site: { depth: 800, thickness: 850 }, thickness: 850 }, /do not fit/],
   [14e5, {}, /no more than 2.71/],
   [8e5, { greatestExtent: 600 }, /however far/],
   [8e5, { code: 'CSA A23.3-19', type: 'stirrups' }, /d is at least 260/],

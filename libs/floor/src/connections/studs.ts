@@ -1,6 +1,7 @@
 import type { FloorPunching } from '@loadpath/contracts/floor';
 import {
   defaultStudSteel,
+  pointOnArm,
   reinforceConnection,
   type ReinforcedConnection,
   type ShearReinforcement,
@@ -51,23 +52,16 @@ export function reinforce(
 }
 
 /** The point of an arm in plan. `across` runs from 0 to 1 along the face, and `out` is the distance from it. */
-function pointOnArm({ joint, checks }: CheckedJoint, side: Side, across: number, out: Length): Point {
+function pointInPlan({ joint, checks }: CheckedJoint, side: Side, across: number, out: Length): Point {
   const { support } = joint;
   const angle = support.shape === 'circle' ? checks[checks.length - 1].section.angle : (support.angle ?? 0);
   const faces = outlineAround(support.shape === 'circle' ? { ...support, angle } : support);
-  const { minX, minY, maxX, maxY } = boundsOf(faces.map((corner) => rotated(corner, -angle)));
-  const [x, y] = [minX + across * (maxX - minX), minY + across * (maxY - minY)];
-  const own: Record<Side, Point> = {
-    left: [minX - out, y],
-    right: [maxX + out, y],
-    bottom: [x, minY - out],
-    top: [x, maxY + out],
-  };
-  return shifted(rotated(own[side], angle), ...joint.at);
+  const own = boundsOf(faces.map((corner) => rotated(corner, -angle)));
+  return shifted(rotated(pointOnArm(own, own, side, across, out), angle), ...joint.at);
 }
 
 function hasRoom(side: Side, site: CheckedJoint, { floor }: ConnectionContext): boolean {
-  const point = pointOnArm(site, side, 0.5, site.connection.depth / 2);
+  const point = pointInPlan(site, side, 0.5, site.connection.depth / 2);
   return (
     floor.slab.zoneAt(point) !== undefined && !site.interruptions.some((outline) => contains(outline, point))
   );
@@ -82,7 +76,7 @@ export function describeReinforcement(
   const rails = [...arms].flatMap(([side, legs]) =>
     range(legs).flatMap((leg) => {
       const studs = range(layout.lines).map((line) =>
-        pointOnArm(site, side, leg / (legs - 1), layout.firstSpacing + line * layout.spacing),
+        pointInPlan(site, side, leg / (legs - 1), layout.firstSpacing + line * layout.spacing),
       );
       const onSlab = studs.filter((point) => floor.slab.zoneAt(point));
       return onSlab.length > 0 ? [{ from: onSlab[0], to: onSlab[onSlab.length - 1] }] : [];

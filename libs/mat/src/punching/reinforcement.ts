@@ -2,6 +2,7 @@ import type { PunchingReinforcement } from '@loadpath/contracts/mat';
 import {
   defaultStudSteel,
   legsAcross,
+  pointOnArm,
   reinforceConnection,
   reinforcedCapacity,
   type ReinforcedConnection,
@@ -29,8 +30,6 @@ export interface Reinforcement {
 
 /** Arms reach no farther than this many thicknesses from the faces. */
 const LONGEST_ARM = 4;
-/** In diameters, centre to centre. The head of a stud is a little over three. */
-const CLOSEST_ROWS = 4;
 
 /** For the outcomes, under every combination, of the sections at the support's own faces. Undefined if none fails. */
 export function reinforceSupport(
@@ -77,6 +76,7 @@ export function reinforceSupport(
     spacingStep: mat.model.units === 'us' ? INCH / 4 : 5,
     thickness: zone.thickness,
     greatestExtent: LONGEST_ARM * zone.thickness,
+    armWidths: [rows.maxX - rows.minX, rows.maxY - rows.minY],
     // A section from edge to edge is left to one-way shear.
     outerLoads(section) {
       if (runsAcross(section)) return [];
@@ -87,12 +87,6 @@ export function reinforceSupport(
   };
   const design = reinforceConnection(connection, checks, allowed);
   if (!design || 'reason' in design) return design;
-  const crowded = [...design.arms].some(([side, legs]) => {
-    const face = side === 'left' || side === 'right' ? rows.maxY - rows.minY : rows.maxX - rows.minX;
-    return face / (legs - 1) < CLOSEST_ROWS * bar.diameter;
-  });
-  if (crowded)
-    return { reason: () => `Enough ${bar.name} ${type} do not fit along its faces: give a larger size.` };
   const own = new Set(outcomes.map((one) => one.trial));
   return {
     layout: describe(mat, design, [faces, rows], centre),
@@ -118,24 +112,6 @@ function withinCover({ mesh }: Mat, faces: Bounds, cover: Length): Bounds {
     minY: faces.minY + inset('bottom'),
     maxY: faces.maxY - inset('top'),
   };
-}
-
-/** `across` runs from 0 to 1 over `rows`, and `out` is the distance from the face. */
-function pointOnArm(
-  { minX, minY, maxX, maxY }: Bounds,
-  rows: Bounds,
-  side: Side,
-  across: number,
-  out: Length,
-): Point {
-  const [x, y] = [rows.minX + across * (rows.maxX - rows.minX), rows.minY + across * (rows.maxY - rows.minY)];
-  const points: Record<Side, Point> = {
-    left: [minX - out, y],
-    right: [maxX + out, y],
-    bottom: [x, minY - out],
-    top: [x, maxY + out],
-  };
-  return points[side];
 }
 
 /** Each row ends at its last stud that keeps its cover. */

@@ -127,10 +127,10 @@ export const PUNCHING: Subject = {
           'The same; with studs 3 and 8 √f′c. Under -19 λs stays, though 22.6.6.2 can waive it. The source for -14 covers studs only',
           { ...NSR_AND_NOTES, incon: aci('14') },
         ),
-        rule(csa('94'), 'Concrete 0.2, in all 0.6 λ φc √f′c; with studs 0.3 and 0.8'),
+        rule(csa('94'), 'Concrete 0.2, in all 0.6 λ φc √f′c; with studs 0.3 and 0.8. Stirrups start at d/4'),
         rule(
           csa('04', '19'),
-          '0.19 and 0.55; with studs 0.28 and 0.75. The notes cover studs only',
+          '0.19 and 0.55; with studs 0.28 and 0.75. Stirrups start at d/4. The notes cover studs only',
           CSA_NOTES,
         ),
       ],

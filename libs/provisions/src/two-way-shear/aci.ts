@@ -130,6 +130,7 @@ export function aciTwoWayShear(rules: AciRules): TwoWayShearProvisions {
         leastSteelStress: studs ? two * root : 0,
         steelStress: phi * fyt,
         greatestSpacing: (stress) => (studs && stress <= six * root ? 0.75 : 0.5) * section.depth,
+        firstLine: 0.4,
         leastReach: 0,
         leastDepth: studs ? 0 : us ? 6 * INCH : 150,
         leastThickness: 0,

@@ -92,6 +92,7 @@ export function csaTwoWayShear(rules: CsaRules): TwoWayShearProvisions {
         leastSteelStress: 0,
         steelStress: steel.phi * fyt,
         greatestSpacing: (stress) => (stress <= wideSpacing * unit ? 0.75 : 0.5) * section.depth,
+        firstLine: type === 'stirrups' ? 0.25 : 0.4,
         leastReach: 2 * section.depth,
         leastDepth: 0,
         leastThickness: type === 'stirrups' ? 300 : 0,

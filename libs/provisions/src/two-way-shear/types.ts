@@ -31,6 +31,8 @@ export interface ReinforcedPunching {
   leastSteelStress: Stress;
   /** The reinforcement takes Av × this / (b0 s). */
   steelStress: Stress;
+  /** From the support's face to the first line, in effective depths. */
+  firstLine: number;
   /** Between the lines of reinforcement, under this factored stress. */
   greatestSpacing(stress: Stress): Length;
   /** From the support's face to the last line. */
