@@ -227,6 +227,19 @@ describe('other places that punch', () => {
     }
   });
 
+  it('checks a short wall whole too, with the strength of its proportions', async () => {
+    const { punching } = named(await umbrella({ columns: [], walls: [wall([1.4, 2, 2.6, 2])] }), 'W1');
+    near(punching.stress, (1e3 * (200 - 12.5 * 1.4 * 0.5)) / (3800 * 200), 1e-3);
+    near(punching.capacity, 0.19 * (1 + 2 / 4) * 0.65 * Math.sqrt(30));
+  });
+
+  it('checks short walls that are joined on one perimeter', async () => {
+    const walls = [wall([1.5, 2, 2.5, 2]), wall([2, 2, 2, 2.6])];
+    const { punching } = named(await umbrella({ columns: [], walls }), 'W1 + W2');
+    // The hull has 0.5925 m² and sides of 3.04 m, and the perimeter is 0.1 m outside it.
+    near(punching.shear, 200 - 12.5 * (0.5925 + 0.304 + Math.PI * 0.01), 1e-3);
+  });
+
   it('finds the corners and free ends of walls, and says why an end at the edge has no section', async () => {
     const walls = [wall([2, 2, 6, 2]), wall([2, 2, 2, 8]), wall([4, 2, 4, 5])];
     const { connections } = await designed({ columns: [columnAt(7, 7)], walls });

@@ -15,7 +15,7 @@ import { loadJoints } from './load-joints';
 import { checkCornerShear, checkPunching } from './punching';
 import { checkSections } from './sections';
 import { stepJoints } from './step-joints';
-import { wallJoints } from './wall-joints';
+import { pierJoints, wallJoints } from './wall-joints';
 
 /** Checks punching wherever the slab can punch, and adds to `bars` the steel that the connections need. */
 export function designConnections(
@@ -32,7 +32,12 @@ export function designConnections(
   const columns = context.floor.columns.map((column) => columnJoint(column, context.floor));
   const loads = loadJoints(context);
   const singles = [...columns, ...wallJoints(context), ...loads];
-  const joints = [...singles, ...groupJoints([...columns, ...loads]), ...stepJoints(singles, context)];
+  const joints = [
+    ...singles,
+    ...groupJoints([...columns, ...loads]),
+    ...pierJoints(context),
+    ...stepJoints(singles, context),
+  ];
   const underDrift = driftStates(context);
   noteRestraints(context);
   return joints.map((joint) => designConnection(joint, underDrift, bars, context));

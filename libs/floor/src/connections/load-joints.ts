@@ -17,12 +17,10 @@ import { group, max, sum } from 'd3-array';
 import { DRAWING_TOLERANCE } from '../model/shapes';
 import type { SingleJoint } from './column-joints';
 import type { ConnectionContext } from './context';
-import { areaAround } from './joint';
+import { areaAround, GREATEST_EXTENT } from './joint';
 
 /** The size that stands in for none, in millimetres. */
 const PIN: Length = 2;
-/** A line or an area that is longer than this many thicknesses is left to one-way shear. */
-const GREATEST_EXTENT = 10;
 /** Under this share of the strength on a square of side d, a load cannot punch even at a corner of the slab. */
 const LIGHT = 0.05;
 

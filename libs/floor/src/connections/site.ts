@@ -88,7 +88,7 @@ function interruptionsOf(
   const gap = depth / 2 - DRAWING_TOLERANCE;
   const walls = context
     .wallsNear(perimeter, depth)
-    .filter((wall) => !(joint.wallCuts && joint.walls.includes(wall)))
+    .filter((wall) => !((joint.wallCuts ?? joint.kind === 'group') && joint.walls.includes(wall)))
     .filter((wall) =>
       joint.face === 'top'
         ? wall.below

@@ -8,14 +8,16 @@ import {
   type Point,
   shifted,
 } from '@loadpath/geometry';
+import { DisjointSets } from '@loadpath/mesh';
 import { meanDepth } from '@loadpath/plan';
-import { wallCorner, wallEnd, type WallLeg } from '@loadpath/punching';
+import { halfSizes, hullOf, wallCorner, wallEnd, type WallLeg } from '@loadpath/punching';
 import { greatestBy } from '@loadpath/units';
+import { group } from 'd3-array';
 import { directionOf, DRAWING_TOLERANCE } from '../model/shapes';
 import type { Wall } from '../model/supports';
 import type { Zone } from '../model/zones';
 import type { ConnectionContext } from './context';
-import type { Joint } from './joint';
+import { areaAround, GREATEST_EXTENT, type Joint } from './joint';
 
 /** A wall as it leaves a junction. */
 interface Leg extends WallLeg {
@@ -41,6 +43,26 @@ export function wallJoints(context: ConnectionContext): Joint[] {
       return cornerJoint(legs, context);
     }),
   );
+}
+
+/** A short wall, or a few that are joined, also punches whole, as a column does. The ends can pass where that fails. */
+export function pierJoints(context: ConnectionContext): Joint[] {
+  const { floor, openingsNear } = context;
+  const joined = new DisjointSets(floor.walls.length);
+  for (const wall of floor.walls)
+    for (const leg of [...legsAt(wall, 0, context), ...legsAt(wall, 1, context)])
+      joined.join(wall.index, leg.wall.index);
+  return [...group(floor.walls, ({ index }) => joined.find(index)).values()].flatMap((walls): Joint[] => {
+    const longest = greatestBy(walls, ({ ends }) => distance(...ends));
+    const hull = hullOf(walls.flatMap(({ footprint }) => footprint));
+    const { at, support } = areaAround(hull, legOf(longest, 1).bearing);
+    const zone = zoneOf(between(...longest.ends, 0.5), longest, context);
+    if (!zone || 2 * Math.max(...halfSizes(support)) > GREATEST_EXTENT * zone.thickness) return [];
+    const isShaft = walls.length > 1 && openingsNear([at]).some((loop) => contains(loop, at));
+    if (isShaft || walls.some((wall) => wall.ends.some((tip) => columnNote(tip, wall, context)))) return [];
+    const name = walls.map((wall) => wall.name).join(' + ');
+    return [{ name, kind: 'group', at, support, zone, face: faceOf(longest), columns: [], walls }];
+  });
 }
 
 function legOf(wall: Wall, toward: 0 | 1): Leg {
