@@ -12,3 +12,4 @@ export * from './shear-reinforcement';
 export * from './stability';
 export * from './strut-and-tie';
 export * from './relief';
+export * from './transient';

@@ -1,5 +1,5 @@
 import type { Combination } from '@loadpath/contracts';
-import { FACES, reliefOf } from '@loadpath/contracts/mat';
+import { FACES, isTransient, reliefOf } from '@loadpath/contracts/mat';
 import { Moments, zoneOfCell } from '@loadpath/fem';
 import { type Layer, LAYERS } from '../envelopes/layers';
 import { worstNode } from '../envelopes/moment-envelope';
@@ -93,15 +93,13 @@ const DISPLACEMENTS = EXTREMES.map(({ suffix, word, sign }): Column => ({
 /** As the check takes it: net where the soil says so, and with its increase under wind or an earthquake. */
 function pressureRatioReader(store: Store, combination: number): Reader {
   const { combinations, loadCases = [] } = store.result;
-  const isTransient = loadCases.some(
-    ({ name, type }) => (type === 'wind' || type === 'earthquake') && combinations[combination].factors[name],
-  );
+  const isIncreased = isTransient(combinations[combination], loadCases);
   const pressure = overCorners(Math.max, pressureReader)(store, combination);
   return (cell) => {
     const { soil } = zoneOfCell(store.structure, cell);
     if (!soil?.allowable) return 0;
     const { allowable, transientIncrease = 1 } = soil;
-    return (pressure(cell) - reliefOf(soil)) / (allowable * (isTransient ? transientIncrease : 1));
+    return (pressure(cell) - reliefOf(soil)) / (allowable * (isIncreased ? transientIncrease : 1));
   };
 }
 

@@ -1,11 +1,16 @@
 import type { Findings } from '@loadpath/contracts';
-import type { MatCombination, MatEnvelopes, ReactionRange, SupportEnvelope } from '@loadpath/contracts/mat';
+import {
+  isTransient,
+  type MatCombination,
+  type MatEnvelopes,
+  type ReactionRange,
+  type SupportEnvelope,
+} from '@loadpath/contracts/mat';
 import { showPoint } from '@loadpath/plan';
 import { greatest, least, max } from 'd3-array';
 import { type Summary, worstOf } from '../analysis/summary';
 import type { Mat } from '../model/mat';
 import { checkPileAnchorage } from './anchorage';
-import { isTransient } from './limit-states';
 import { changesOutOfPlace } from './out-of-place';
 import { checkPiles } from './pile-capacity';
 import { checkPressures } from './soil-pressure';
@@ -36,7 +41,9 @@ function withRatios(
   const over = (areTransient: boolean): SupportEnvelope[] =>
     pileEnvelopes(
       mat,
-      results.filter((result) => (result.type === 'service' && isTransient(mat, result)) === areTransient),
+      results.filter(
+        (result) => (result.type === 'service' && isTransient(result, mat.loadCases.list)) === areTransient,
+      ),
     );
   const ratios = mat.piles.some(({ limits }) => limits?.transientIncrease)
     ? [false, true].map((areTransient) => checkPiles(mat, over(areTransient), areTransient, findings))

@@ -4,13 +4,6 @@ import { matProvisions } from '@loadpath/provisions/mat';
 import { listed } from '@loadpath/units';
 import type { Mat } from '../model/mat';
 
-/** Whether wind or an earthquake that has loads acts in it. */
-export function isTransient(mat: Mat, combination: Combination): boolean {
-  return factorsOf(mat, combination).some(
-    (factor, index) => factor !== 0 && mat.loadCases.isLateral(mat.cases[index].name),
-  );
-}
-
 /** By type of combination: why its bearing needs a check, as an opening sentence. Absent where the other covers it. */
 export function reasonsToCheck(mat: Mat): Partial<Record<Combination['type'], string>> {
   if (matProvisions(mat.model).checksFactoredBearing)

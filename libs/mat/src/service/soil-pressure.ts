@@ -1,5 +1,5 @@
 import type { Combination, Findings } from '@loadpath/contracts';
-import { type MatEnvelopes, reliefOf } from '@loadpath/contracts/mat';
+import { isTransient, type MatEnvelopes, reliefOf } from '@loadpath/contracts/mat';
 import type { Point } from '@loadpath/geometry';
 import { showPoint } from '@loadpath/plan';
 import type { Worksheet } from '@loadpath/provisions';
@@ -8,7 +8,7 @@ import { greatest } from 'd3-array';
 import { type Summary, worstOf } from '../analysis/summary';
 import type { Soil } from '../model/ground';
 import type { Mat } from '../model/mat';
-import { isTransient, reasonsToCheck } from './limit-states';
+import { reasonsToCheck } from './limit-states';
 
 const SOIL_CHECKS = {
   service: { key: 'allowable', code: 'soil-pressure', title: 'soil pressure' },
@@ -76,7 +76,7 @@ function worstPeak(
 ): Peak | undefined {
   const { transientIncrease = 1 } = type === 'service' && soil.allowable ? soil : {};
   const increaseOf = ({ result }: Summary): number =>
-    transientIncrease > 1 && isTransient(mat, result) ? transientIncrease : 1;
+    transientIncrease > 1 && isTransient(result, mat.loadCases.list) ? transientIncrease : 1;
   const peaks = [...new Set([1, transientIncrease])].flatMap((increase) => {
     const own = summaries.filter((summary) => increaseOf(summary) === increase);
     const peak = worstOf(mat, own, ({ extremes }) => extremes.pressures[zone]);

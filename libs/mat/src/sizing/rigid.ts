@@ -1,5 +1,5 @@
 import type { Combination, LoadCases } from '@loadpath/contracts';
-import { type MatModel, reliefOf, SAFETY_FACTORS } from '@loadpath/contracts/mat';
+import { isTransient, type MatModel, reliefOf, SAFETY_FACTORS } from '@loadpath/contracts/mat';
 import { SELF_WEIGHT_CASE, SURCHARGE_CASE } from '@loadpath/fem';
 import { resolveConcrete } from '@loadpath/provisions';
 import { sum } from 'd3-array';
@@ -31,10 +31,12 @@ export function rigidTest(
     const factorOf = (name: string): number => (Object.hasOwn(factors, name) ? factors[name] : 0);
     const total = (of: (load: Site['loads'][number]) => number | undefined): number =>
       sum(loads, (load) => factorOf(load.case) * (of(load) ?? 0));
-    const isTransient = loadCases.names.some((name) => loadCases.isLateral(name) && factorOf(name) !== 0);
     const { allowable = Infinity, factoredResistance = Infinity, transientIncrease = 1 } = soil;
     return {
-      limit: type === 'service' ? allowable * (isTransient ? transientIncrease : 1) : factoredResistance,
+      limit:
+        type === 'service'
+          ? allowable * (isTransient({ factors }, loadCases.list) ? transientIncrease : 1)
+          : factoredResistance,
       sliding: type === 'service' ? (model.stability?.sliding ?? SAFETY_FACTORS.sliding) : 1,
       dead: factorOf(SELF_WEIGHT_CASE),
       live: factorOf(SURCHARGE_CASE),
