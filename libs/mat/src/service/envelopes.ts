@@ -6,11 +6,11 @@ import {
   type ReactionRange,
   type SupportEnvelope,
 } from '@loadpath/contracts/mat';
-import { showPoint } from '@loadpath/plan';
 import { greatest, least, max } from 'd3-array';
-import { type Summary, worstOf } from '../analysis/summary';
+import type { Summary } from '../analysis/summary';
 import type { Mat } from '../model/mat';
 import { checkPileAnchorage } from './anchorage';
+import { checkDisplacements } from './displacement';
 import { changesOutOfPlace } from './out-of-place';
 import { checkPiles } from './pile-capacity';
 import { checkPressures } from './soil-pressure';
@@ -67,34 +67,6 @@ function pileEnvelopes(mat: Mat, results: readonly MatCombination[]): SupportEnv
     const { service, ultimate } = envelopeOf(name, results, moved(1), moved(-1));
     return { ...inPlace, outOfPlace: { service, ultimate } };
   });
-}
-
-function checkDisplacements(
-  mat: Mat,
-  service: readonly Summary[],
-  findings: Findings,
-): Pick<MatEnvelopes, 'minDz' | 'maxDz'> {
-  const minDz = worstOf(mat, service, ({ extremes }) => extremes.minDz, -1);
-  const maxDz = worstOf(mat, service, ({ extremes }) => extremes.maxDz);
-  const limit = mat.model.uplift?.maxDisplacement;
-  if (minDz && maxDz && limit !== undefined) {
-    const { value, at, combination } = -minDz.value >= maxDz.value ? minDz : maxDz;
-    const place = showPoint(at, findings.show);
-    findings.check({
-      code: 'displacement',
-      title: 'Displacement',
-      place,
-      combination,
-      quantity: 'size',
-      demand: Math.abs(value),
-      capacity: limit,
-      working: (sheet) =>
-        sheet
-          .given('Δ', Math.abs(value), 'size', 'from the analysis')
-          .given('Δmax', limit, 'size', 'as given'),
-    });
-  }
-  return { minDz, maxDz };
 }
 
 function envelopeOf(
