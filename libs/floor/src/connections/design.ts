@@ -8,14 +8,15 @@ import type { FloorBars } from '../strips/bars';
 import { designBands } from './band-steel';
 import { columnJoint, groupJoints } from './column-joints';
 import { type ConnectionContext, connectionContext } from './context';
+import { checkCornerShear } from './corner-shear';
 import { driftNeedOf, type DriftState, driftStates } from './drift';
 import { designIntegrity } from './integrity';
 import type { Joint } from './joint';
 import { loadJoints } from './load-joints';
-import { checkCornerShear, checkPunching } from './punching';
+import { checkPunching } from './punching';
 import { checkSections } from './sections';
 import { stepJoints } from './step-joints';
-import { wallJoints } from './wall-joints';
+import { pierJoints, wallJoints } from './wall-joints';
 
 /** Checks punching wherever the slab can punch, and adds to `bars` the steel that the connections need. */
 export function designConnections(
@@ -32,7 +33,12 @@ export function designConnections(
   const columns = context.floor.columns.map((column) => columnJoint(column, context.floor));
   const loads = loadJoints(context);
   const singles = [...columns, ...wallJoints(context), ...loads];
-  const joints = [...singles, ...groupJoints([...columns, ...loads]), ...stepJoints(singles, context)];
+  const joints = [
+    ...singles,
+    ...groupJoints([...columns, ...loads]),
+    ...pierJoints(context),
+    ...stepJoints(singles, context),
+  ];
   const underDrift = driftStates(context);
   noteRestraints(context);
   return joints.map((joint) => designConnection(joint, underDrift, bars, context));
