@@ -1,3 +1,4 @@
+export * from './angles';
 export * from './booleans';
 export * from './bounds';
 export * from './box-index';

@@ -1,7 +1,7 @@
 import { type ConcreteSpec, InputError, type Path } from '@loadpath/contracts';
 import { type FreeBuildingModel, MOST_BUILDING_COLUMNS, MOST_STOREYS } from '@loadpath/contracts/building';
 import { labelKey } from '@loadpath/contracts/schedule';
-import { between, distance, endsOf } from '@loadpath/geometry';
+import { angleOf, between, distance, endsOf } from '@loadpath/geometry';
 import { listed } from '@loadpath/units';
 import { checkGroups, storeyRange } from '../building/column-specs';
 import { sum } from '../measures';
@@ -154,7 +154,7 @@ function placeWalls(model: FreeBuildingModel, storeys: readonly Storey[]): void 
       storey.walls.push({
         ...{ kind: 'wall', name, storey, path, ends, length, thickness, fixity, core },
         at: between(...ends, 0.5),
-        angle: Math.atan2(ends[1][1] - ends[0][1], ends[1][0] - ends[0][0]),
+        angle: angleOf(ends),
         place: `wall ${name}, storey ${storey.number}`,
         spec: { concrete, ...model.wallDesign, ...floor.walls, ...own },
         ...{ holdsFloor: true, bearings: [] },

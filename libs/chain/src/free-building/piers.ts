@@ -1,15 +1,8 @@
 import { InputError } from '@loadpath/contracts';
 import { labelKey } from '@loadpath/contracts/schedule';
-import { propertiesOf } from '@loadpath/geometry';
+import { areSquare, offSquare, propertiesOf } from '@loadpath/geometry';
 import { groups } from 'd3-array';
 import { type Pier, type Storey, type Wall, wallFootprint } from './members';
-
-const RIGHT_ANGLE = Math.PI / 2;
-/** Half a degree. */
-const OUT_OF_SQUARE = Math.PI / 360;
-
-/** An angle less the nearest whole number of right angles. */
-export const offSquare = (angle: number): number => angle - RIGHT_ANGLE * Math.round(angle / RIGHT_ANGLE);
 
 export function piersOf(storey: Storey): Pier[] {
   return groups(storey.walls, ({ name, core = name }) => labelKey(core)).map(([, walls]) => {
@@ -34,7 +27,7 @@ function checkCore([first, ...others]: readonly Wall[]): void {
     if (loose)
       throw InputError.at([...loose.path, 'name'], `is also the name of a core that ${loose.name} is not in`);
     const both = `walls ${first.name} and ${wall.name} are both in core ${first.core}`;
-    if (Math.abs(offSquare(wall.angle - first.angle)) > OUT_OF_SQUARE)
+    if (!areSquare(wall.angle, first.angle))
       throw InputError.at(
         [...wall.path, 'core'],
         `${both}, but are neither parallel nor square. Leave one out of it`,
