@@ -72,6 +72,22 @@ describe('forces from another analysis', () => {
   });
 });
 
+it('fails where no ultimate combination holds any of the actions', async () => {
+  const { failures, notChecked } = await run(
+    freePanel({ floors: ONE_STOREY, columnActions: [{ case: 'W', MyTop: -10, MyBottom: -10 }] }),
+  );
+  expect(codesOf(failures)).toContain('case-not-combined');
+  expect(codesOf(notChecked)).not.toContain('gravity-sway');
+});
+
+it('says what force holds a floor that would sway under its own load', async () => {
+  const columns = { ...FREE_PANEL.columns, positions: [{ name: 'A', at: [2, 1] }] };
+  const plans = { Typical: { regions: [{ rect: [0, 0, 3, 2], thickness: 250, dead: 1, live: 2 }] } };
+  const { notChecked } = await run(freePanel({ floors: ONE_STOREY, columns, plans }));
+  // 54 kN at 0.5 m from a propped cantilever, whose shear is 1.5 M / H.
+  expect(notChecked.find(({ code }) => code === 'gravity-sway').message).toContain('12.46 kN');
+});
+
 it('keeps apart floors whose sway moments oppose each other', () => {
   const moments = (Mx, My) => [{ case: 'W', column: 'A', Mx, My }];
   expect(envelopeOf(moments(1, 30), moments(-2, 50))).toEqual(moments(-2, 50));

@@ -95,7 +95,7 @@ export async function runFreeBuilding(
   const result: FreeBuildingResult = {
     kind: 'building',
     ...{ name: model.name, units: model.units, code: model.code },
-    ...buildingVerdict(run, designs, mat?.result),
+    ...buildingVerdict(run, designs, balance, mat?.result),
     loadCases: run.cases.list,
     combinations: run.combinations,
     passes,

@@ -1,12 +1,15 @@
 import type { Verdict } from '@loadpath/contracts';
+import type { FreeLoadBalance } from '@loadpath/contracts/building';
 import type { MatResult } from '@loadpath/contracts/mat';
+import { offSquare } from '@loadpath/geometry';
 import { liveLoadProvisions } from '@loadpath/provisions';
+import { greatest } from 'd3-array';
+import { sum } from '../measures';
 import { mergeVerdicts, type PartVerdict, SAID_OF_THE_WHOLE } from '../verdicts';
 import type { Designs } from './bar-schedule';
 import type { Building } from './context';
 import { describeStoreys } from './findings';
 import { isPlanted } from './members';
-import { offSquare } from './piers';
 
 /** The building says these in its own terms, or covers them. */
 const SETTLED = [...SAID_OF_THE_WHOLE, 'lateral-system', 'supports', 'case-type-inferred'];
@@ -17,9 +20,11 @@ const locate = (place: string): string => (/^(the )?(floor|mat|wall|column)$/.te
 export function buildingVerdict(
   building: Building,
   { floors, columns, piers }: Designs,
+  balance: FreeLoadBalance,
   mat: MatResult | undefined,
 ): Verdict {
   stateScope(building);
+  stateGravitySway(building, balance);
   const parts: PartVerdict[] = [
     ...floors.map(({ storeys, result }) => ({
       member: 'Floor' as const,
@@ -39,6 +44,25 @@ export function buildingVerdict(
     parts.map((part) => ({ ...part, locate })),
     SETTLED,
   );
+}
+
+/** A storey's shear under this share of its load is less than the codes' notional loads. */
+const NEGLIGIBLE_SWAY = 0.002;
+
+/** An analysis of wind or earthquake does not hold these forces, so no other statement covers them. */
+function stateGravitySway({ storeys, cases, findings }: Building, balance: FreeLoadBalance): void {
+  const swaying = storeys.flatMap(({ number, height }) => {
+    const rows = balance.storeys.filter((row) => row.storey === number && cases.actsDownward(row.case));
+    const [Mx, My] = (['Mx', 'My'] as const).map((axis) => sum(rows, ({ bracing }) => bracing[axis]));
+    const shear = Math.hypot(Mx, My) / height;
+    return shear > NEGLIGIBLE_SWAY * Math.abs(sum(rows, ({ applied }) => applied.Fz))
+      ? { number, shear }
+      : [];
+  });
+  const worst = greatest(swaying, ({ shear }) => shear);
+  if (!worst) return;
+  const message = `Sway under gravity load. The shears of the columns and walls leave as much as ${findings.show(worst.shear, 'force')} unbalanced, unfactored. The floors are taken as held against that, and no member is designed to hold them.`;
+  findings.notChecked({ code: 'gravity-sway', message, place: `storey ${worst.number}` });
 }
 
 function stateScope({ model, findings, actionCases, storeys, plans, columns, walls }: Building): void {
