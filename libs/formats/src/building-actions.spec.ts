@@ -29,10 +29,10 @@ Story1,P1,WX,LinStatic,Top,0,100,0,0,0,200
 Story1,P1,WX,LinStatic,Bottom,0,100,0,0,0,500
 `;
 
-const add = async (text, model = BUILDING) =>
+const add = async (text, model = BUILDING, options = {}) =>
   importFile(
     { name: 'forces.csv', bytes: new TextEncoder().encode(text) },
-    { into: await validateModel(model) },
+    { into: await validateModel(model), ...options },
   );
 
 it("takes a column's lateral cases with local 2 along x, and names what it leaves out", async () => {
@@ -67,3 +67,31 @@ it.each([
   ['W1 is a wall of core P1', PIERS.replaceAll('P1', 'W1')],
   ['names no column, wall or core', PIERS.replaceAll('P1', 'P7')],
 ])('refuses a table: %s', (message, text) => expect(add(text)).rejects.toThrow(message));
+
+describe("a plane pier's axis 2 runs toward +X or else +Y, however its wall is drawn", () => {
+  const wall = (line, more) => ({ name: 'P1', line, thickness: 250, ...more });
+  it.each([
+    [[wall([3, 3, 6, 3])], undefined],
+    [[wall([6, 3, 3, 3])], 0],
+    [[wall([3, 6, 3, 3])], 90],
+    [[wall([3, 6, 6, 3])], undefined],
+    [[wall([6, 3, 3, 6])], -45],
+    [[wall([3, 1, 3, 3], { name: 'A', core: 'P1' }), wall([3, 4, 3, 6], { name: 'B', core: 'P1' })], 90],
+  ])('%j', async (walls, angle) => {
+    const [action] = (await add(PIERS, { ...BUILDING, walls })).model.wallActions;
+    expect([action.angle, action.MyBottom]).toEqual([angle, -500]);
+  });
+
+  it("also where the columns' is along y", async () => {
+    const walls = [wall([3, 3, 6, 3])];
+    const [action] = (await add(PIERS, { ...BUILDING, walls }, { axis2: 'y' })).model.wallActions;
+    // With x along -Y, a moment about +x is about -Y: the foot of a wall that is pushed along +X.
+    expect(action).toMatchObject({ angle: -90, MxBottom: 500, MyBottom: 0 });
+  });
+
+  it("and a core's is in doubt", async () => {
+    const walls = [...BUILDING.walls, wall([3, 3, 6, 3], { name: 'W2', core: 'P1' })];
+    const { notes } = await add(PIERS, { ...BUILDING, walls });
+    expect(notes).toContainEqual({ level: 'warning', message: expect.stringMatching(/axis 2 of P1/) });
+  });
+});

@@ -1,12 +1,14 @@
 import { LoadCases } from '@loadpath/contracts';
 import type { FreeBuildingModel, MemberAction } from '@loadpath/contracts/building';
 import { asNamedServiceLoad, type CaseLoad } from '@loadpath/contracts/column';
-import { describePlace, labelKey, type MemberForces } from '@loadpath/contracts/schedule';
-import { counted, listed } from '@loadpath/units';
+import { describePlace, labelKey, type MemberForces, placeKey } from '@loadpath/contracts/schedule';
+import { angleOf, endsOf, offSquare } from '@loadpath/geometry';
+import { counted, listed, tidied } from '@loadpath/units';
 import type { PartSource } from './addition';
 import type { ImportOptions } from './import-options';
 import { addForces } from './schedule/add-forces';
 import { type ImportNote, taken, unreadable, warning } from './source';
+import { planePierAxis } from './table/programs/pier-axis';
 import type { Table } from './table/table';
 
 const LISTS = ['columnActions', 'wallActions'] as const;
@@ -32,13 +34,19 @@ export function addActions(
 
   const added: Record<List, (MemberAction & { line?: number })[]> = { columnActions: [], wallActions: [] };
   const strangers: string[] = [];
+  const cores = new Set<string>();
   for (const { name: at, storey: label = '', line, cases } of members) {
     const storeys = storeyOf(label);
     const list = listFor(model, at, storeys, line);
-    if (!list) strangers.push(describePlace({ name: at, storey: label }));
-    else
-      for (const own of kept.filter((other) => Object.hasOwn(cases, other)))
-        added[list].push({ case: own, at, storeys, ...cases[own], line });
+    if (!list) {
+      strangers.push(describePlace({ name: at, storey: label }));
+      continue;
+    }
+    const isPier = list === 'wallActions' && source.piers.has(placeKey({ name: at, storey: label }));
+    const axes = isPier ? pierAxes(wallsOf(model, at, storeys), options) : {};
+    if (!axes) cores.add(at);
+    for (const own of kept.filter((other) => Object.hasOwn(cases, other)))
+      added[list].push({ case: own, at, storeys, ...cases[own], ...axes, line });
   }
   if (strangers.length === members.length)
     throw unreadable(`names no column, wall or core of the building. Its members are ${listed(strangers)}`);
@@ -54,8 +62,15 @@ export function addActions(
       ...source.notes,
       ...notes,
       taken(
-        "Each member's x is a column's width, a wall's line, or a core's walls that lie nearest to X. Compare the result's sums by storey with those of the analysis.",
+        `Each member's x is a column's width, a wall's line, or a core's walls that lie nearest to X.${source.piers.size > 0 ? " A plane pier's axis 2 runs along its wall toward +X, or else +Y." : ''} Compare the result's sums by storey with those of the analysis.`,
       ),
+      ...(cores.size > 0
+        ? [
+            warning(
+              `Local axis 2 of ${listed(cores)} was taken along the walls that lie nearest to ${options.axis2 === 'y' ? 'Y' : 'X'}. If the pier's axis angle is another, give its actions that angle.`,
+            ),
+          ]
+        : []),
       ...(strangers.length > 0
         ? [
             warning(
@@ -129,22 +144,39 @@ function storeyFinder(
   );
 }
 
-function listFor(
-  { columns, walls }: FreeBuildingModel,
-  name: string,
-  storey: number,
-  line?: number,
-): List | undefined {
-  const isThere = ({ storeys = storey }: Pick<MemberAction, 'storeys'>): boolean =>
-    typeof storeys === 'number' ? storeys === storey : storeys.from <= storey && storey <= storeys.to;
+const isIn = (storey: number, { storeys = storey }: Pick<MemberAction, 'storeys'>): boolean =>
+  typeof storeys === 'number' ? storeys === storey : storeys.from <= storey && storey <= storeys.to;
+
+/** A lone wall, or the walls of a core. */
+function wallsOf({ walls }: FreeBuildingModel, pier: string, storey: number): FreeBuildingModel['walls'] {
+  return walls.filter((wall) => labelKey(wall.core ?? wall.name) === labelKey(pier) && isIn(storey, wall));
+}
+
+/** The angle of a plane pier's forces as they were read, unless it is the pier's own. A core's axes are not known. */
+function pierAxes(
+  walls: FreeBuildingModel['walls'],
+  { axis2 }: ImportOptions,
+): Pick<MemberAction, 'angle'> | undefined {
+  const along = planePierAxis(walls.map(({ line }) => line));
+  if (along === undefined) return undefined;
+  const drawn = angleOf(endsOf(walls[0].line));
+  const [angle, own] = [
+    axis2 === 'y' ? along - Math.PI / 2 : along,
+    walls[0].core === undefined ? drawn : offSquare(drawn),
+  ].map((radians) => tidied((radians * 180) / Math.PI));
+  return angle === own ? {} : { angle };
+}
+
+function listFor(model: FreeBuildingModel, name: string, storey: number, line?: number): List | undefined {
+  const { columns, walls } = model;
   const isNamed = (own?: string): boolean => own !== undefined && labelKey(own) === labelKey(name);
-  const isColumn = columns?.positions.some((column) => isNamed(column.name) && isThere(column));
-  const isPier = walls.some((wall) => isNamed(wall.core ?? wall.name) && isThere(wall));
+  const isColumn = columns?.positions.some((column) => isNamed(column.name) && isIn(storey, column));
+  const isPier = wallsOf(model, name, storey).length > 0;
   if (isColumn && isPier)
     throw unreadable(`${name} is both a column and a wall of the building. Rename one`, line);
   if (isColumn) return 'columnActions';
   if (isPier) return 'wallActions';
-  const leg = walls.find((wall) => isNamed(wall.name) && isThere(wall));
+  const leg = walls.find((wall) => isNamed(wall.name) && isIn(storey, wall));
   if (leg)
     throw unreadable(
       `${name} is a wall of core ${leg.core}, which takes its forces as a whole. Export them for the core, or leave out its core`,

@@ -1,8 +1,9 @@
-import type { ColumnInput } from '@loadpath/contracts/column';
+import type { ColumnInput, ServiceLoad } from '@loadpath/contracts/column';
 import { counted } from '@loadpath/units';
 import { ALL_ZERO, type ColumnDraft, linesOfEntries } from '../addition';
 import type { ImportOptions } from '../import-options';
 import { type ImportNote, type Source, taken, unreadable } from '../source';
+import { joinedSets } from './service-sets';
 
 type Loads = NonNullable<ColumnInput['loads']>;
 
@@ -24,14 +25,16 @@ export function addColumnLoads(
   const added = counted(loads.length, type === 'factored' ? 'factored load' : 'service load set');
   const other = draft.axis === 'x' ? 'My' : draft.axis === 'y' ? 'Mx' : undefined;
   const turnsBiaxial = other !== undefined && hasValue(loads, other);
+  const joined = type === 'service' ? joinedSets(before as ServiceLoad[], loads as ServiceLoad[]) : undefined;
   return {
     document: {
       ...draft,
       ...(turnsBiaxial && { axis: 'biaxial' }),
-      loads: { ...kept, [type]: [...before, ...loads] },
+      loads: { ...kept, [type]: joined?.sets ?? [...before, ...loads] },
     },
     notes: [
       taken(before.length > 0 ? `${added}, added to the model's ${before.length}.` : `${added}.`),
+      ...(joined?.notes ?? []),
       ...notes,
       ...(turnsBiaxial
         ? [taken(`The loads have ${other}, so the run is biaxial and no longer about ${draft.axis} alone.`)]

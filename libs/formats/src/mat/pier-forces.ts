@@ -6,6 +6,7 @@ import type { MatDraft } from '../addition';
 import { folded } from '../names';
 import { type ImportNote, quoted, taken, unreadable, warning } from '../source';
 import type { SortedRows } from '../table/load-kinds';
+import { planePierAxis } from '../table/programs/pier-axis';
 import { equations } from '../table/reading';
 import type { Term } from '../table/roles';
 import type { Table } from '../table/table';
@@ -65,17 +66,15 @@ export function turnedToPlan(
   const { axis2 } = table.parts.options;
   const { walls = [] } = draft;
   const names = wallNames(draft);
-  const angleOf = (name = ''): number => {
-    const line = walls.at(names.indexOf(name))?.line;
-    if (!line) return axis2 === 'y' ? Math.PI / 2 : 0;
-    // Axis 2 runs along the wall toward +X, or toward +Y in a wall along Y.
-    return line[0] === line[2] ? Math.PI / 2 : Math.atan((line[3] - line[1]) / (line[2] - line[0]));
+  const planeAxisOf = (name = ''): number | undefined => {
+    const wall = walls.at(names.indexOf(name));
+    return planePierAxis((wall ? [wall] : walls.filter(({ core }) => core === name)).map(({ line }) => line));
   };
-  const cores = loads.flatMap(({ wall = '' }) => (names.indexOf(wall) >= walls.length ? [wall] : []));
+  const cores = loads.flatMap(({ wall = '' }) => (planeAxisOf(wall) === undefined ? [wall] : []));
   const message = `Local axis 2 of ${listed(cores)} was taken along X. If the pier's axis angle is 90°, set the "axis2" option to y.`;
   return {
     loads: loads.map(({ Mx = 0, My = 0, Px = 0, Py = 0, ...load }) => {
-      const angle = angleOf(load.wall);
+      const angle = planeAxisOf(load.wall) ?? (axis2 === 'y' ? Math.PI / 2 : 0);
       const [moments, shears] = [turned([Mx, My], angle), turned([Px, Py], angle)];
       const forces = Object.entries({ Mx: moments[0], My: moments[1], Px: shears[0], Py: shears[1] });
       return { ...load, ...Object.fromEntries(forces.filter(([, value]) => value !== 0)) };

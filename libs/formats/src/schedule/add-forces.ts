@@ -10,6 +10,7 @@ import { counted } from '@loadpath/units';
 import { linesOfEntries, type PartSource } from '../addition';
 import { holdsMemberForces, NEEDS_OF_MEMBERS } from '../column/load-table';
 import { isOfPiers } from '../column/member-axes';
+import { joinedSets } from '../column/service-sets';
 import type { ImportOptions } from '../import-options';
 import { type ImportNote, taken, unreadable, warning } from '../source';
 import { hasFilteredColumns, selectTable, titlesOf } from '../table/select';
@@ -19,12 +20,12 @@ import { typesByPlace } from './types-by-place';
 
 type Selected = ReturnType<typeof selectTable>;
 
-/** Adds the forces of every member in a file's table of columns and its table of piers. */
+/** Adds the forces of every member in a file's table of columns and its table of piers. `piers` has the keys of ETABS's. */
 export function addForces(
   given: ScheduleModel,
   tables: readonly Table[],
   options: ImportOptions,
-): PartSource & { document: ScheduleModel } {
+): PartSource & { document: ScheduleModel; piers: Set<string> } {
   const model = options.replaceLoads ? { ...given, forces: [] } : given;
   const selected = selectTables(tables, options);
   const read = selected.map(({ table }) => new ForceTable(table, model));
@@ -38,13 +39,15 @@ export function addForces(
     const type: MemberType | undefined = types.get(placeKey(member.rows))?.type;
     if (type && member.table.turns(type)) member.forces = member.table.forcesOf(member.rows, type);
   }
-  const forces = merged(model.forces, members);
+  const joining: ImportNote[] = [];
+  const forces = merged(model.forces, members, joining);
   const shared = (model.forces?.length ?? 0) + members.length - forces.length;
   const notes = [
     ...read.flatMap((table, at) => [...table.notes(), ...selected[at].notes]),
     ...(shared > 0
       ? [taken(`${counted(shared, 'member')} already had forces, and will be checked for both sets.`)]
       : []),
+    ...new Set(joining),
     ...unreadTables(tables, selected),
   ];
   const lines = new Map(members.map(({ rows }) => [placeKey(rows), rows.rows[0].line]));
@@ -53,7 +56,8 @@ export function addForces(
     0,
     forces.map((member) => lines.get(placeKey(placeOf(member)))),
   );
-  return { document: { ...model, forces }, notes, reading: read[0].reading, lineOf };
+  const piers = new Set(read.flatMap((table) => (table.hasPierAxes ? table.members.map(placeKey) : [])));
+  return { document: { ...model, forces }, notes, reading: read[0].reading, lineOf, piers };
 }
 
 /** ETABS keeps columns and piers in two tables, and both are wanted. */
@@ -100,17 +104,20 @@ function placeOf({ name, storey = '' }: MemberForces): Place {
 function merged(
   earlier: readonly MemberForces[] = [],
   added: readonly { forces: MemberForces }[],
+  notes: ImportNote[] = [],
 ): MemberForces[] {
   const all = [...earlier];
   const places = new Map(earlier.map((member, at) => [placeKey(placeOf(member)), at]));
   for (const { forces } of added) {
     const at = places.get(placeKey(placeOf(forces))) ?? all.length;
     const before = all.at(at);
+    const joined = before?.service && forces.service && joinedSets(before.service, forces.service);
+    notes.push(...(joined?.notes ?? []));
     all[at] = {
       ...forces,
       ...before,
       ...(before?.grids && forces.grids && { grids: [...before.grids, ...forces.grids] }),
-      ...(before?.service && forces.service && { service: [...before.service, ...forces.service] }),
+      ...(joined && { service: joined.sets }),
     };
   }
   return all;

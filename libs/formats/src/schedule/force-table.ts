@@ -5,7 +5,7 @@ import { ALL_ZERO, type ColumnDraft } from '../addition';
 import { envelopeNotes, type LoadedMember, loadedMembers } from '../column/factored-loads';
 import { netTension } from '../column/load-table';
 import { loadRole, sortRows } from '../column/load-type';
-import { memberAxes, type MemberAxes } from '../column/member-axes';
+import { isOfPiers, memberAxes, type MemberAxes } from '../column/member-axes';
 import { sectionReader } from '../column/member-forces';
 import { serviceLoads } from '../column/service-loads';
 import type { LoadKind } from '../load-cases';
@@ -55,6 +55,12 @@ export class ForceTable {
       ...readingNotes(this.reading),
       ...notes,
     ];
+  }
+
+  /** Whether its members are piers of ETABS, whose local axes follow their walls. */
+  get hasPierAxes(): boolean {
+    const { local, axes } = this.table.program.members;
+    return isOfPiers(this.table) && local !== undefined && axes === undefined;
   }
 
   /** Whether a type's section or axis gives its members other forces than a member with no type has. */
