@@ -35,6 +35,7 @@ export interface FileSection {
 /** The tables of ETABS or SAP2000 that give members their sections, materials and bars. */
 export class SectionTables {
   private readonly assigned: Map<string, Entry[]>;
+  private readonly overwrites: Map<string, Entry[]>;
   private readonly piers: Map<string, Entry[]>;
   private readonly shapes: Map<string, Entry[]>;
   private readonly bars: Map<string, Entry[]>;
@@ -66,6 +67,10 @@ export class SectionTables {
         placeKey({ name: labelOf(table.text(row, keys)), storey: labelOf(table.text(row, 'story')) });
     this.assigned = index(
       (table) => table.has(LABEL, ASSIGNED) && !/\b(area|shell)\b/i.test(table.title),
+      placed(LABEL),
+    );
+    this.overwrites = index(
+      (table) => table.has(LABEL, 'material') && /frame.*overwrite/i.test(table.title),
       placed(LABEL),
     );
     this.piers = index((table) => table.has('pier', 'widthbottom', 'thicknessbottom'), placed('pier'));
@@ -108,8 +113,19 @@ export class SectionTables {
       section: shapeOf(entry, units),
     }));
     const found = shaped.find(({ section }) => section);
-    const material = found?.table.text(found.row, 'material') ?? '';
-    return { name, section: found?.section, material, bars: this.bars.get(labelKey(name))?.[0] };
+    const own = found?.table.text(found.row, 'material') ?? '';
+    // A member may have another material than its section.
+    const material =
+      [
+        ...frames.map(({ table, row }) => table.text(row, 'matprop')),
+        ...(this.overwrites.get(placeKey(place)) ?? []).map(({ table, row }) => table.text(row, 'material')),
+      ].find((other) => !/^(default|none|)$/i.test(other)) ?? own;
+    return {
+      name: labelKey(material) === labelKey(own) ? name : `${name} ${material}`,
+      section: found?.section,
+      material,
+      bars: this.bars.get(labelKey(name))?.[0],
+    };
   }
 
   concreteOf(material: string, units: UnitSystem): ConcreteSpec | undefined {
