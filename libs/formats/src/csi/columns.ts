@@ -32,9 +32,14 @@ export function columnLinesOf(frames: readonly Frame[]): ColumnPiece[][] {
 
 /** Its section, with a quarter turn taken out of its angle. */
 export function footprintOf(
-  { section, angle }: Frame,
-  { given, ledger }: Conversion,
+  frame: Frame,
+  conversion: Conversion,
 ): { section: SimpleSection; angle?: number } {
+  return turned(shapeOf(frame, conversion), frame.angle);
+}
+
+/** Its width lies along local 2. */
+export function shapeOf({ section }: Frame, { given, ledger }: Conversion): SimpleSection {
   const shape = section.shape ?? given.columnSize;
   if (!shape)
     throw unreadable(
@@ -45,7 +50,7 @@ export function footprintOf(
       'Sections that are not plain concrete rectangles or circles are taken as such, so their design does not hold',
       section.name,
     );
-  return turned(shape, angle);
+  return shape;
 }
 
 export function turned(shape: SimpleSection, degrees: number): { section: SimpleSection; angle?: number } {

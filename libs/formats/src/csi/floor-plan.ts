@@ -2,7 +2,7 @@ import type { FloorInput, FloorRegion } from '@loadpath/contracts/floor';
 import type { MatConcreteSpec } from '@loadpath/contracts/mat';
 import { areaOf, between, distance } from '@loadpath/geometry';
 import { type Length, METRE, PSF } from '@loadpath/units';
-import { groups, min, sum } from 'd3-array';
+import { groups, max, min, sum } from 'd3-array';
 import type { Cases } from './cases';
 import type { Concretes } from './concrete';
 import type { Ledger } from './ledger';
@@ -91,6 +91,7 @@ export function planOf(
   { slab, beams }: Level,
   loads: readonly Load[],
   { concretes, main, cases }: { concretes: Concretes; main: MatConcreteSpec; cases: Cases },
+  ledger: Ledger,
 ): { regions: FloorRegion[]; beams: FloorInput['beams']; rest: Load[] } {
   const overall = (name: string): AreaLoad[] => {
     const own = loads.filter(
@@ -109,6 +110,12 @@ export function planOf(
   const [dead, live] = [overall('D'), overall('L')];
   const uniform = { dead: dead[0] && -dead[0].wz, live: live[0] && -live[0].wz };
   const varies = slab.zones.some(({ value }) => !isSame(concretes.of(value.material), main));
+  const strongest = max(slab.zones, ({ value }) => concretes.of(value.material).fc) ?? 0;
+  for (const { name } of beams.filter(({ section }) => (section.material.fc ?? Infinity) < strongest))
+    ledger.change(
+      "Beams are designed with the slab's concrete, though the file gives these a weaker one",
+      name,
+    );
   const nameOf = uniqueNames();
   const regions = regionsOf(slab.outline.loops, slab.zones).map(({ area, value }): FloorRegion => {
     if (!value) return { ...area, opening: true };

@@ -61,7 +61,7 @@ export function connect(
         member.name,
       );
       if ('at' in member) own.columns.push(member);
-      else own.walls.push(member);
+      else own.walls.push({ ...member, pier: undefined });
     }
   }
   return weights;

@@ -21,6 +21,7 @@ import { connect, isOver } from './bearings';
 import { type Floor, floorsOf } from './floors';
 import { type Members, membersOf } from './members';
 import type { Storey } from './objects';
+import { withPierNames } from './piers';
 
 type Plan = FreeBuildingInput['plans'][string];
 
@@ -36,6 +37,7 @@ export function buildingOf(
     (load) => !isZero(load),
   );
   ledger.countInFile(weights);
+  for (const storey of members) storey.walls = withPierNames(storey.walls, ledger);
   describeFloors(floors, members, ledger);
 
   const concretes = new Concretes(file, conversion);
@@ -59,7 +61,7 @@ export function buildingOf(
   const plans = floors.map((floor, level): Plan => {
     const loads = loaded[level].loads.filter(({ pattern }) => cases.takes(pattern));
     ledger.countInModel(loads);
-    const { regions, beams, rest } = planOf(floor, loads, { concretes, main: concrete, cases });
+    const { regions, beams, rest } = planOf(floor, loads, { concretes, main: concrete, cases }, ledger);
     const own = loaded[level].selfWeight;
     return {
       regions,
@@ -184,8 +186,9 @@ function memberFields(
     },
     walls: ranged(
       members.map(({ walls }) =>
-        walls.map(({ name, line, thickness, material }) => ({
+        walls.map(({ name, core, line, thickness, material }) => ({
           name,
+          core,
           line: lineOf(line),
           thickness,
           concrete: concreteOf(material),

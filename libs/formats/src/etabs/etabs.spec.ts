@@ -30,19 +30,64 @@ it('makes a storey of each level with a floor, and one plan of equal floors', as
   expect(said).toMatch(/L1 +4 m high, 28 m² net, 0 beams, 2 columns, 1 wall/);
 });
 
-it('lists each column and wall once for the storeys where it is the same', async () => {
+it('lists each column and wall once for the storeys where it is the same, with the label and the axes of its forces', async () => {
   const { model } = await opened('a.e2k', TEXT);
   expect(model.columns.positions).toEqual([
     {
       name: 'C1',
       at: [6, 0],
-      section: { shape: 'rectangle', width: 400, depth: 600 },
+      section: { shape: 'rectangle', width: 600, depth: 400 },
+      angle: 90,
       storeys: { from: 1, to: 1 },
     },
-    { name: 'C1', at: [6, 0], section: { shape: 'circle', diameter: 400 }, storeys: { from: 2, to: 3 } },
     { name: 'C2', at: [6, 5], section: { shape: 'rectangle', width: 600, depth: 400 }, angle: 30 },
+    { name: 'C3', at: [6, 0], section: { shape: 'circle', diameter: 400 }, storeys: { from: 2, to: 3 } },
   ]);
   expect(model.walls).toEqual([{ name: 'Core', line: [0, 0, 0, 5], thickness: 200 }]);
+});
+
+describe('a pier', () => {
+  const flange = (pier) =>
+    withLines(
+      'AREA "W3" PANEL 4 "1" "2" "2" "1" 4 4 0 0',
+      `AREAASSIGN "W3" "Roof" SECTION "W200" PIER "${pier}"`,
+    );
+  const wallsOf = async (text) =>
+    (await opened('a.e2k', text)).model.walls.map(({ name, core, line }) => [core ?? name, ...line]);
+
+  it('of several walls is a core', async () => {
+    expect(await wallsOf(flange('Core'))).toEqual([
+      ['Core', 0, 0, 0, 5],
+      ['Core', 0, 0, 3, 0],
+    ]);
+  });
+
+  it('is not joined to another in line with it', async () => {
+    expect(await wallsOf(edited(TEXT, '"W200"  PIER  "Core"', '"W200"  PIER  "P2"'))).toEqual([
+      ['Core', 0, 0, 0, 2],
+      ['P2', 0, 2, 0, 5],
+    ]);
+  });
+
+  it('whose walls are apart gives its name to none of them', async () => {
+    const { model, said } = await opened(
+      'a.e2k',
+      edited(flange('Core'), '"1" "2" "2" "1"', '"2" "5" "5" "2"'),
+    );
+    expect(model.walls.map(({ name, core }) => core ?? name)).toEqual(['Core-1', 'Core-2']);
+    expect(said).toMatch(/warning: Piers whose walls are apart.*Core/);
+  });
+});
+
+it("warns of a beam that is weaker than its slab's concrete", async () => {
+  const text = edited(
+    withLines('MATERIAL "C20" TYPE "Concrete" FC 20000'),
+    '500"  MATERIAL "C30"',
+    '500"  MATERIAL "C20"',
+  );
+  expect((await opened('a.e2k', text)).said).toMatch(
+    /warning: Beams are designed with the slab's concrete.*B1/,
+  );
 });
 
 it('keeps the loads, and the earthquake in its combinations', async () => {
@@ -140,7 +185,7 @@ it('gives a beam that leaves the slab a strip to lie on', async () => {
 it('takes a drawn section by its first shape, and says so', async () => {
   const drawn = '"SD Section"\nSDSECTION "C400" SHAPE 1 MATERIAL "C30" SHAPETYPE "CONC CIRCLE" D 0.45';
   const { model, said } = await opened('a.e2k', edited(TEXT, '"Concrete Circle"  D 0.4', drawn));
-  expect(model.columns.positions[1].section).toEqual({ shape: 'circle', diameter: 450 });
+  expect(model.columns.positions[2].section).toEqual({ shape: 'circle', diameter: 450 });
   expect(said).toMatch(/warning: Sections that are not plain concrete.*C400/);
 });
 

@@ -2,7 +2,7 @@ import type { SimpleSection } from '@loadpath/contracts/column';
 import { bandAlong, contains, distance, type Point } from '@loadpath/geometry';
 import { INCH, type Length } from '@loadpath/units';
 import { cross, greatest, sum } from 'd3-array';
-import { columnLinesOf, footprintOf, leastSideOf } from '../csi/columns';
+import { columnLinesOf, leastSideOf, shapeOf } from '../csi/columns';
 import type { Conversion } from '../csi/conversion';
 import { pointLoad } from '../csi/loads';
 import { lettered, uniqueNames } from '../csi/model-loads';
@@ -31,6 +31,9 @@ export interface Column extends Member {
 export interface Wall extends Member {
   line: Segment;
   thickness: Length;
+  /** The file's label. */
+  pier?: string;
+  core?: string;
 }
 
 /** What stands under one floor. */
@@ -91,20 +94,26 @@ function addColumns(
   floors: readonly Floor[],
   conversion: Conversion,
 ): Load[] {
-  const [{ ledger }, nameOf, spans] = [conversion, uniqueNames(), spansOf(floors)];
+  const [{ ledger }, unique, spans] = [conversion, uniqueNames(), spansOf(floors)];
   return columnLinesOf(frames).flatMap((pieces) => {
-    const name = nameOf(lettered('C', pieces[0].name));
+    // A table of forces knows each storey's piece by its own label, and gives its forces in its own axes.
+    const labels = new Set(pieces.map((piece) => piece.name));
+    const names = new Map([...labels].map((label) => [label, unique(lettered('C', label))]));
     return spans.flatMap(({ span, level, isStorey }) => {
       const weight = sum(pieces, (piece) => piece.section.weight * overlapOf(piece, span));
       const piece = isStorey ? pieceIn(pieces, span, () => true) : undefined;
-      const footprint = piece && footprintOf(piece, conversion);
-      if (piece && footprint && leastSideOf(footprint.section) >= THINNEST) {
+      const [section, name = ''] = [
+        piece && shapeOf(piece, conversion),
+        names.get((piece ?? pieces[0]).name),
+      ];
+      if (piece && section && leastSideOf(section) >= THINNEST) {
         if (distance(inPlan(piece.ends[0]), piece.at) > 10 * GAP)
           ledger.change('Sloping columns are taken as upright, under their tops', name);
         members[level].columns.push({
           name,
           at: piece.at,
-          ...footprint,
+          section,
+          angle: piece.angle % 360 || undefined,
           material: piece.section.material,
           weight,
         });
@@ -126,9 +135,14 @@ function addWalls(
   { ledger }: Conversion,
 ): Load[] {
   const [unique, names] = [uniqueNames(), new Map<string, string>()];
+  // A pier's name is kept for the wall or the core that is the whole of it.
+  const piers = new Set(areas.flatMap(({ pier }) => pier ?? []));
+  for (const pier of piers) unique(pier);
+  const counts = new Map<string | undefined, number>();
   const nameOf = (line: Segment, pier?: string): string => {
-    const key = line.flat().map(Math.round).join();
-    const name = names.get(key) ?? unique(pier ?? `W${names.size + 1}`);
+    const key = [pier, ...line.flat().map(Math.round)].join();
+    if (!names.has(key)) counts.set(pier, (counts.get(pier) ?? 0) + 1);
+    const name = names.get(key) ?? unique(`${pier === undefined ? 'W' : `${pier}-`}${counts.get(pier)}`);
     names.set(key, name);
     return name;
   };
@@ -143,7 +157,7 @@ function addWalls(
         load: sum(lifts, (lift) => lift.plate.weight * overlapOf(lift, span)),
       }));
     const runs = joined(parts, ({ lift, load }) =>
-      lift ? [lift.plate.thickness, lift.plate.material.name].join() : load.toPrecision(6),
+      lift ? [lift.plate.thickness, lift.plate.material.name, lift.pier].join() : load.toPrecision(6),
     );
     return runs.flatMap(({ line, lift, load }) => {
       if (lift && lift.plate.thickness >= THINNEST && distance(...line) > lift.plate.thickness) {
@@ -153,6 +167,7 @@ function addWalls(
           line,
           thickness,
           material,
+          pier: lift.pier,
           weight: load * distance(...line),
         });
         return [];

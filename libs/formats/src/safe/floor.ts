@@ -54,7 +54,7 @@ export function floorOf(file: SafeModel, level: SafeLevel, conversion: Conversio
   const cases = casesOf(file, new Set(placed.map(({ pattern }) => pattern)), conversion);
   const loads = placed.filter(({ pattern }) => cases.takes(pattern));
   ledger.countInModel(loads);
-  const { regions, beams, rest } = planOf(floor, loads, { concretes, main: concrete, cases });
+  const { regions, beams, rest } = planOf(floor, loads, { concretes, main: concrete, cases }, ledger);
   const found = [
     [columns.length, 'column'],
     [walls.length, 'wall'],
