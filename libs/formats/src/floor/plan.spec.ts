@@ -223,11 +223,14 @@ describe('what is left out of a plan', () => {
       line(9, 9, 10, 10, 'COLUMNS'),
       circle(3, 3, 0.4, 'S-COLS-ABOVE'),
       line(2, 2, 8, 2, 'A-WALL'),
+      rectangle(3, 3, 5, 5, 'COLUMN-HEADS'),
       line(0, 0, 9, 0, 'S-GRID'),
       circle(4, 4, 1, 'Furniture'),
     ]);
     expect([model.columns.length, model.walls.length]).toEqual([1, 0]);
-    expect(said).toMatch(/warning: These layers .* left out: S-COLS-ABOVE, A-WALL, Furniture\./);
+    expect(said).toMatch(
+      /warning: These layers .* left out: S-COLS-ABOVE, A-WALL, COLUMN-HEADS, Furniture\./,
+    );
     expect(said).toMatch(/warning: .* left out: the figure at line \d+ on layer COLUMNS/);
     expect(said).toMatch(/warning: .* left out: LINE on layer COLUMNS/);
     expect(said).toContain('info: Layers left out: S-GRID.');

@@ -22,12 +22,13 @@ const USUAL_NAMES: readonly [Role, RegExp][] = [
 ];
 
 /**
- * A partition, or a member of another storey, would hold the floor up if it were taken for a support.
+ * A partition, a column's head, or a member of another storey, would hold the floor up if it were taken for a support.
  * Layers that start with A- are the architect's, by the US National CAD Standard.
  */
 const DOUBTFUL = [
   /^a-wall/i,
   words('above|over|upper|partition|prht|curtain|masonry|brick|block|cmu|stud|drywall|finish|finishe'),
+  words('head|cap|footing|ftg|pile'),
   words('demo|demolished|future|old|steel|rebar|rbar|bar|reinf[a-z]*|iden|tag|patt|mark|symb[a-z]*'),
 ];
 
