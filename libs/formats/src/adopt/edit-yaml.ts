@@ -1,7 +1,5 @@
 import {
   Document,
-  isAlias,
-  isCollection,
   isMap,
   isNode,
   isScalar,
@@ -35,7 +33,6 @@ function nodeOf(document: Document, value: unknown): Node {
 
 function apply(document: Document, map: YAMLMap, { path: [key, ...rest], value, appends }: Change): void {
   const pair = pairOf(map, key);
-  if (pair && isAlias(pair.value)) pair.value = nodeOf(document, pair.value.toJS(document));
   if (rest.length > 0) {
     const inner = isMap(pair?.value) ? pair.value : (document.createNode({}) as YAMLMap);
     if (pair) pair.value = inner;
@@ -53,9 +50,18 @@ function apply(document: Document, map: YAMLMap, { path: [key, ...rest], value, 
   }
 }
 
-function hasAlias(node: unknown): boolean {
+/** Writes out each alias that stands in, or refers to, a part that will change. Gives whether there was one. */
+function expandAliases(document: Document, parts: readonly unknown[]): boolean {
+  const changing = new Set<unknown>();
+  for (const part of parts.filter(isNode)) visit(part, { Node: (_, node) => void changing.add(node) });
   let found = false;
-  if (isCollection(node)) visit(node, { Alias: () => void (found = true) });
+  visit(document, {
+    Alias(_, alias) {
+      if (!changing.has(alias) && !changing.has(alias.resolve(document))) return undefined;
+      found = true;
+      return Object.assign(nodeOf(document, alias.toJS(document)), { comment: alias.comment });
+    },
+  });
   return found;
 }
 
@@ -68,16 +74,14 @@ export function editYaml(text: string, changes: readonly Change[]): string {
     const pair = pairOf(root, key);
     return isNode(pair?.key) && isNode(pair.value) ? [pair.key.range?.[0], pair.value.range?.[2]] : [];
   });
+  const hadAlias = expandAliases(
+    document,
+    keys.map((key) => pairOf(root, key)?.value),
+  );
   for (const change of changes) apply(document, root, change);
   const style = { ...STYLE, indentSeq: !/^- /m.test(text) };
   const isIndented = root.range ? /[^\n]/.test(text[root.range[0] - 1] ?? '\n') : false;
-  if (
-    root.flow === true ||
-    isIndented ||
-    /^\.\.\./m.test(text) ||
-    keys.some((key) => hasAlias(pairOf(root, key)?.value))
-  )
-    return document.toString(style);
+  if (root.flow === true || isIndented || /^\.\.\./m.test(text) || hadAlias) return document.toString(style);
 
   const written = keys.map((key, index) => {
     const pair = pairOf(root, key);
