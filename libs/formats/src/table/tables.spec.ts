@@ -284,6 +284,8 @@ describe('the forces of piers on a mat', () => {
       { name: 'P1', line: [1, 1, 9, 1], thickness: 12, height: 30 },
       { name: 'P2', line: [1, 9, 1, 3], thickness: 12, height: 30 },
       { core: 'Core', line: [6, 6, 9, 6], thickness: 12, height: 30 },
+      { core: 'Core', line: [6, 6, 6, 9], thickness: 12, height: 30 },
+      { core: 'Plane', line: [3, 9, 3, 3], thickness: 12, height: 30 },
     ],
   };
   const table = (...rows) => ['Story,Pier,Output Case,Location,P,V2,V3,T,M2,M3', ...rows].join('\n');
@@ -293,7 +295,7 @@ describe('the forces of piers on a mat', () => {
     const { model, said } = await add(
       walled,
       'piers.csv',
-      table(row('P1', 'Top'), row('P1'), row('P2'), row('Core')),
+      table(row('P1', 'Top'), row('P1'), row('P2'), row('Core'), row('Plane')),
     );
     // A positive M3 presses on the +2 end, and a positive M2 on the +3 face. Along Y, axis 3 points to -X.
     const alongX = { Pz: -100, Mx: -5, My: 300, Px: 7, Py: 2 };
@@ -301,6 +303,7 @@ describe('the forces of piers on a mat', () => {
       { wall: 'P1', ...alongX },
       { wall: 'P2', Pz: -100, Mx: -300, My: -5, Px: -2, Py: 7 },
       { wall: 'Core', ...alongX },
+      { wall: 'Plane', Mx: -300, My: -5 },
     ]);
     expect(said).toMatch(/warning: Local axis 2 of Core was taken along X/);
   });
