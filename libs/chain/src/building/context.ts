@@ -1,28 +1,15 @@
-import {
-  type Combination,
-  Findings,
-  inInternalUnits,
-  LoadCases,
-  resolveCombinations,
-  type RunOptions,
-} from '@loadpath/contracts';
+import { Findings, inInternalUnits, type RunOptions } from '@loadpath/contracts';
 import { type BuildingModel, buildingModelSchema } from '@loadpath/contracts/building';
 import type { Analyses } from '@loadpath/contracts/kinds';
-import type { CombinationType } from '@loadpath/provisions';
 import { checkInput } from './check-input';
 import { type ColumnSpecs, columnSpecs } from './column-specs';
 import { floorLoadsOf } from './floor-loads';
 import { layOut, type Layout } from './layout';
+import { type Loading, resolveLoading } from './loading';
 
 /** What stays the same through every pass of a run, in newtons and millimetres. */
-export interface Building extends Layout {
+export interface Building extends Layout, Loading {
   specOf: ColumnSpecs;
-  cases: LoadCases;
-  /** The cases that lie on the floors, and are carried down from them. */
-  floorCases: string[];
-  /** The cases of `columnActions`. */
-  actionCases: string[];
-  combinations: Combination[];
   findings: Findings;
 }
 
@@ -38,10 +25,8 @@ export function resolveBuilding(given: BuildingModel): Building {
   const floorCases = [...new Set(['D', ...model.floors.flatMap(floorLoadsOf).map((load) => load.case)])];
   const actionCases = [...new Set(model.columnActions?.map((action) => action.case))];
   checkInput(model, floorCases);
-  const cases = new LoadCases(model, [...floorCases, ...actionCases]);
-  const types: CombinationType[] = model.foundation ? ['service', 'ultimate'] : ['ultimate'];
-  const combinations = types.flatMap((type) => resolveCombinations(model, type, cases.names, findings));
-  return { ...layout, specOf: columnSpecs(layout), cases, floorCases, actionCases, combinations, findings };
+  const loading = resolveLoading(model, floorCases, actionCases, findings);
+  return { ...layout, ...loading, specOf: columnSpecs(layout), findings };
 }
 
 /** The live cases on the floors. They are patterned and reduced together. */

@@ -5,6 +5,7 @@ import { warnOfPuddling } from '../joints/floor-transfer';
 import type { Building } from './context';
 import { floorLoadsOf } from './floor-loads';
 import { type Column, floorPlace } from './layout';
+import { checkActionsAreTaken } from './loading';
 
 /** The failures and warnings that the model alone shows, in the building's own terms. */
 export function judgeInput(building: Building): void {
@@ -12,7 +13,11 @@ export function judgeInput(building: Building): void {
   checkEachMaterial(building);
   warnOfUpwardLoads(building);
   warnOfBareFloors(building);
-  checkActionsAreLoads(building);
+  checkActionsAreTaken(building, (name) =>
+    (model.columnActions ?? []).some(
+      ({ case: own, at, storeys, ...forces }) => own === name && Object.values(forces).some(Boolean),
+    ),
+  );
   warnOfActionsThatStop(building);
   const puddled = columns.filter((column) => specOf(column).puddled);
   if (puddled.length > 0) warnOfPuddling(model, describeColumns(puddled), findings);
@@ -61,21 +66,6 @@ function warnOfBareFloors({ model, findings }: Building): void {
     const message = 'This floor carries only its own weight. Give its dead and live loads.';
     findings.warn({ code: 'no-floor-loads', message, place: floorPlace(index) });
   });
-}
-
-/** Actions from a program that found no forces must not pass. */
-function checkActionsAreLoads({ model, actionCases, findings }: Building): void {
-  const loaded = new Set(
-    model.columnActions?.flatMap(({ case: name, at, storeys, ...forces }) =>
-      Object.values(forces).some(Boolean) ? [name] : [],
-    ),
-  );
-  for (const name of actionCases.filter((other) => !loaded.has(other))) {
-    const message = `All the columnActions of case ${name} are zero, so nothing has been checked for it. Give its forces, or leave it out.`;
-    const finding = { code: 'zero-loads', message, place: `case ${name}` };
-    if (loaded.size === 0) findings.fail(finding);
-    else findings.warn(finding);
-  }
 }
 
 /** Actions are not carried down, so a storey that was left out would be designed without them. */

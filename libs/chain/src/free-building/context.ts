@@ -1,27 +1,14 @@
-import {
-  type Combination,
-  Findings,
-  inInternalUnits,
-  InputError,
-  LoadCases,
-  resolveCombinations,
-  type RunOptions,
-} from '@loadpath/contracts';
+import { Findings, inInternalUnits, InputError, type RunOptions } from '@loadpath/contracts';
 import { type FreeBuildingModel, freeBuildingModelSchema } from '@loadpath/contracts/building';
 import type { Analyses } from '@loadpath/contracts/kinds';
+import { type Loading, resolveLoading } from '../building/loading';
 import { assignActions } from './actions';
 import { checkFoundation } from './foundation/check-input';
 import { layOut, type Layout } from './layout';
 import type { Plan } from './plan';
 
 /** What stays the same through every pass of a run, in newtons and millimetres. */
-export interface Building extends Layout {
-  cases: LoadCases;
-  /** The cases that lie on the floors, and are carried down from them. */
-  floorCases: string[];
-  /** The cases of `columnActions` and `wallActions`. */
-  actionCases: string[];
-  combinations: Combination[];
+export interface Building extends Layout, Loading {
   findings: Findings;
 }
 
@@ -37,13 +24,10 @@ export function resolveBuilding(given: FreeBuildingModel): Building {
   const floorCases = [...new Set(['D', ...layout.plans.flatMap(casesOf)])];
   const actionCases = assignActions(layout, floorCases);
   if (model.foundation) checkFoundation(model.foundation);
-  const cases = new LoadCases(model, [...floorCases, ...actionCases]);
-  const [service, ultimate] = (['service', 'ultimate'] as const).map((type) =>
-    type === 'service' && !model.foundation ? [] : resolveCombinations(model, type, cases.names, findings),
-  );
-  if (ultimate.length === 0)
+  const loading = resolveLoading(model, floorCases, actionCases, findings);
+  if (!loading.combinations.some(({ type }) => type === 'ultimate'))
     throw InputError.at(['combinations', 'ultimate'], 'is empty, so nothing can be designed');
-  return { ...layout, cases, floorCases, actionCases, combinations: [...service, ...ultimate], findings };
+  return { ...layout, ...loading, findings };
 }
 
 /** The cases of a plan's own loads, apart from its weight. */

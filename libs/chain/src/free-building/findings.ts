@@ -1,8 +1,8 @@
 import { checkMaterials } from '@loadpath/contracts';
 import { listed } from '@loadpath/units';
 import { group } from 'd3-array';
+import { checkActionsAreTaken } from '../building/loading';
 import { warnOfPuddling } from '../joints/floor-transfer';
-import { ofCase } from '../measures';
 import type { Building } from './context';
 import { isPlanted, type Member, type Storey } from './members';
 
@@ -71,24 +71,12 @@ function warnOfLoadPaths({ columns, walls, findings }: Building): void {
 }
 
 /** Actions are not carried down, so a member that was left out would be designed without them. */
-function checkActions({ storeys, actionCases, combinations, findings }: Building): void {
+function checkActions(building: Building): void {
+  const { storeys, actionCases, findings } = building;
   const members = storeys.flatMap(({ columns, piers }) => [...columns, ...piers]);
-  const isLoaded = (name: string): boolean =>
-    members.some(({ actions }) => Object.values(actions.get(name) ?? {}).some(Boolean));
-  const zero = actionCases.filter((name) => !isLoaded(name));
-  for (const name of zero) {
-    const message = `All the actions of case ${name} are zero, so nothing has been checked for it. Give its forces, or leave it out.`;
-    const finding = { code: 'zero-loads', message, place: `case ${name}` };
-    if (zero.length === actionCases.length) findings.fail(finding);
-    else findings.warn(finding);
-  }
-  const loaded = actionCases.filter(isLoaded);
-  const isDesignedFor = (name: string): boolean =>
-    combinations.some(({ type, factors }) => type === 'ultimate' && ofCase(factors, name));
-  if (loaded.length > 0 && !loaded.some(isDesignedFor)) {
-    const message = `No ultimate combination holds the actions of ${listed(loaded)}, so nothing has been designed for them. Give the combinations these names, or leave the actions out.`;
-    findings.fail({ code: 'case-not-combined', message, place: 'combinations' });
-  }
+  checkActionsAreTaken(building, (name) =>
+    members.some(({ actions }) => Object.values(actions.get(name) ?? {}).some(Boolean)),
+  );
   for (const name of actionCases) {
     const bare = members.filter(({ actions }) => !actions.has(name));
     for (const [kind, own] of group(bare, (member) => member.kind)) {
