@@ -7,26 +7,19 @@ import { SquareArrowOutUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FigureView } from '../results/FigureView';
 import { Button } from '../ui/Button';
-import { Stepper } from '../ui/choices';
-import { useChoice, useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
 import { MatButton } from './MatButton';
+import { useStoreyStepper } from './useStoreyStepper';
 import type { DrawnFreeBuilding } from './WithBuilding';
 
 export function FreePlans({ building, result }: DrawnFreeBuilding): ReactNode {
   const workspace = useWorkspace();
-  const { storeys } = building.geometry;
-  const [chosen, setChosen] = useChoice('storey', 1);
-  const storey = Math.min(chosen, storeys.length);
+  const { storey, stepper } = useStoreyStepper(building.geometry.storeys);
   const floor = result?.floorDesigns[result.floors[storey - 1].design];
   return (
     <>
       <div className="view-tools">
-        <Stepper
-          label="Storey"
-          options={storeys.map(({ storey: value, name }) => ({ value, label: `${value}: ${name}` }))}
-          value={storey}
-          onChange={setChosen}
-        />
+        {stepper}
         <span className="spacer" />
         {floor && (
           <Button tone="quiet" icon={SquareArrowOutUpRight} onClick={() => workspace.openPart(floor.model)}>

@@ -2,7 +2,7 @@ import type { AnyBuildingResult } from '@loadpath/contracts/building';
 import { SquareArrowOutUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/Button';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
 
 export function MatButton({ result }: { result?: AnyBuildingResult }): ReactNode {
   const workspace = useWorkspace();

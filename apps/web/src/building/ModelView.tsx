@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from 'react';
 import { Legend } from '../stage/Legend';
 import { LazyScene } from '../three/LazyScene';
 import type { Scene } from '../three/scene';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
 import { buildingScene } from './building-scene';
 import { freeBuildingScene } from './free-scene';
 import { WithBuilding } from './WithBuilding';

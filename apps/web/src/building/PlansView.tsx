@@ -4,11 +4,11 @@ import { atWorst, storeyPlanFigure } from '@loadpath/report/building';
 import { formatRatio } from '@loadpath/units';
 import type { CSSProperties, ReactNode } from 'react';
 import { FigureView } from '../results/FigureView';
-import { Stepper } from '../ui/choices';
-import { useChoice, useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
 import { frameModel } from './frame-model';
 import { FreePlans } from './FreePlans';
 import { MatButton } from './MatButton';
+import { useStoreyStepper } from './useStoreyStepper';
 import { type DrawnBuilding, WithBuilding } from './WithBuilding';
 
 const FRAME_PIXELS = 12;
@@ -23,18 +23,11 @@ export function PlansView(): ReactNode {
 }
 
 function Plans({ building, result }: DrawnBuilding): ReactNode {
-  const { storeys } = building.geometry;
-  const [chosen, setChosen] = useChoice('storey', 1);
-  const storey = Math.min(chosen, storeys.length);
+  const { storey, stepper } = useStoreyStepper(building.geometry.storeys);
   return (
     <>
       <div className="view-tools">
-        <Stepper
-          label="Storey"
-          options={storeys.map(({ storey: value, name }) => ({ value, label: `${value}: ${name}` }))}
-          value={storey}
-          onChange={setChosen}
-        />
+        {stepper}
         <span className="spacer" />
         <MatButton result={result} />
       </div>

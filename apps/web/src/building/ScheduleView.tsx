@@ -7,7 +7,7 @@ import { DataTable } from '../results/DataTable';
 import { FigureView } from '../results/FigureView';
 import { WithResult } from '../results/gates';
 import { useRange } from '../ui/useRange';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
 
 type Designed = Pick<AnyBuildingResult['columns'][number], 'name' | 'storey' | 'model'>;
 

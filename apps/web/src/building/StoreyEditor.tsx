@@ -6,7 +6,7 @@ import { textOf } from '../forms/scalars';
 import type { PlanSource } from '../plan/items';
 import { PlanEditor } from '../plan/PlanEditor';
 import { Select } from '../ui/choices';
-import { useChoice, useDocument } from '../workspace/workspace';
+import { useChoice, useDocument } from '../workspace/hooks';
 import { storeyRangeOf, storeysOf } from './follow-ups';
 
 /** The plan that a storey's floor names, as `plans` spells it. */

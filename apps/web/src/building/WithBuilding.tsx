@@ -6,7 +6,7 @@ import type {
 } from '@loadpath/contracts/building';
 import type { ReactNode } from 'react';
 import { WithPreview } from '../results/gates';
-import { useIsCurrent, useSolved } from '../workspace/workspace';
+import { useIsCurrent, useSolved } from '../workspace/hooks';
 
 interface Drawn<Preview, Result> {
   building: Preview | Result;

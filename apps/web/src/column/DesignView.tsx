@@ -5,7 +5,8 @@ import { WithResult } from '../results/gates';
 import { SectionTables } from '../results/TablesView';
 import { Button } from '../ui/Button';
 import { Empty } from '../ui/states';
-import { type SolvedOf, useIsCurrent, useWorkspace } from '../workspace/workspace';
+import { type SolvedOf, useIsCurrent, useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 
 export function DesignView(): ReactNode {
   return <WithResult kind="column">{(solved) => <Trace solved={solved} />}</WithResult>;
@@ -22,13 +23,13 @@ function Trace({ solved }: { solved: SolvedOf<'column'> }): ReactNode {
         title="This column is checked as it is given"
         text="To have it designed, press the arrows beside a dimension, the number of bars or the bar size, and give a range to choose from."
       >
-        <Button onClick={() => workspace.reveal(['reinforcement', 'count'], true)}>Go to the bars</Button>
+        <Button onClick={() => reveal(workspace, ['reinforcement', 'count'], true)}>Go to the bars</Button>
       </Empty>
     );
   }
   function adopt(): void {
     const { section, reinforcement, wall } = chosenModel(model, result);
-    workspace.replace({ ...workspace.document, section, reinforcement, ...(wall && { wall }) });
+    workspace.edits.replace({ ...workspace.document, section, reinforcement, ...(wall && { wall }) });
   }
   return (
     <>

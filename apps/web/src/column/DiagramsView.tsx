@@ -7,7 +7,7 @@ import { WithResult } from '../results/gates';
 import { Readout } from '../results/Readout';
 import { NumberBox, Stepper } from '../ui/choices';
 import { Failure } from '../ui/states';
-import type { SolvedOf } from '../workspace/workspace';
+import type { SolvedOf } from '../workspace/hooks';
 import { describeCheck } from './checks';
 import { useDiagrams } from './useDiagrams';
 import { useOverlay } from './useOverlay';

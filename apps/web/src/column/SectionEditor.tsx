@@ -20,7 +20,8 @@ import {
   useIssues,
   useSolved,
   useWorkspace,
-} from '../workspace/workspace';
+} from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 import { paintBars, paintNotes } from './paint-section';
 import {
   asDrawn,
@@ -69,7 +70,8 @@ function Editor({ units }: { units: UnitSystem }): ReactNode {
     [chosenSize, column?.reinforcement.bars.at(-1)?.size].find((name) => name && sizes.includes(name)) ??
     sizes[sizes.length >> 1];
   const items = useMemo(() => sectionItems(shape, document), [document]);
-  const replace = (edited: ModelDocument): void => workspace.replace(withSameBars(shape, edited, document));
+  const replace = (edited: ModelDocument): void =>
+    workspace.edits.replace(withSameBars(shape, edited, document));
   const extent = useMemo(
     () => (sectionDrawn ? [] : (column?.section.solids.flat() ?? [])),
     [sectionDrawn, column],
@@ -101,7 +103,7 @@ function Editor({ units }: { units: UnitSystem }): ReactNode {
       ...drawn,
       [part]: { ...recordOf(drawn[part]), [key]: value(listOf(valueAt(drawn, path))) },
     });
-    workspace.reveal(path, false);
+    reveal(workspace, path, false);
   }
   const area = (label: string, icon: Tool['icon'], key: string): Tool => ({
     label,

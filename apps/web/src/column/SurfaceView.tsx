@@ -4,7 +4,7 @@ import { WithResult } from '../results/gates';
 import { LazyScene } from '../three/LazyScene';
 import { Toggle } from '../ui/choices';
 import { Failure, Loading } from '../ui/states';
-import type { SolvedOf } from '../workspace/workspace';
+import type { SolvedOf } from '../workspace/hooks';
 import { surfaceScene } from './surface-scene';
 import { useDiagrams } from './useDiagrams';
 import { useOverlay } from './useOverlay';

@@ -4,7 +4,8 @@ import { WithResult } from '../results/gates';
 import { SectionTables } from '../results/TablesView';
 import { Button } from '../ui/Button';
 import { Empty } from '../ui/states';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 
 export function WallView(): ReactNode {
   const workspace = useWorkspace();
@@ -21,7 +22,7 @@ export function WallView(): ReactNode {
             title="This section is checked as a column"
             text="To have it checked as a wall or a core, give its height and its horizontal bars."
           >
-            <Button onClick={() => workspace.reveal(['wall'], true)}>Go to the wall</Button>
+            <Button onClick={() => reveal(workspace, ['wall'], true)}>Go to the wall</Button>
           </Empty>
         )
       }

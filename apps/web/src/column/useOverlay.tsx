@@ -6,7 +6,7 @@ import { analyseInWorker } from '../analysis/one-off';
 import { allPages, api } from '../api/connection';
 import { Select } from '../ui/choices';
 import { useLoaded } from '../ui/hooks';
-import { type SolvedOf, useChoice, useWorkspace } from '../workspace/workspace';
+import { type SolvedOf, useChoice, useWorkspace } from '../workspace/hooks';
 import type { ColumnRun } from './diagram-thread';
 
 export interface Overlay extends ColumnRun {

@@ -4,7 +4,7 @@ import { ownLists } from '../plan/items';
 import { PlanEditor } from '../plan/PlanEditor';
 import { PlanTotals } from '../plan/PlanTotals';
 import { type Canvas, COLOURS } from '../stage/canvas';
-import { useChecked, useDocument, useIsCurrent } from '../workspace/workspace';
+import { useChecked, useDocument, useIsCurrent } from '../workspace/hooks';
 
 const SOURCE = {
   lists: ownLists(

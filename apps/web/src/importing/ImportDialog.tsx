@@ -1,5 +1,5 @@
 import { shapeOf } from '@loadpath/contracts';
-import type { Imported, ModelDocument } from '@loadpath/contracts/api';
+import type { Imported } from '@loadpath/contracts/api';
 import { importOptionsSchema, MODEL_OPTIONS, PLAN_OPTIONS } from '@loadpath/formats/import-options';
 import { type ReactNode, useEffect, useState } from 'react';
 import * as z from 'zod';
@@ -12,7 +12,7 @@ import { useLoaded } from '../ui/hooks';
 import { Notes } from '../ui/Notes';
 import { ErrorText, Loading } from '../ui/states';
 import { ImportOutcome } from './ImportOutcome';
-import { addFile } from './add-file';
+import { addFile, type Target } from './add-file';
 
 const TYPING_PAUSE_MS = 400;
 /** A query spells yes and no as text, which a form has no need to. */
@@ -44,7 +44,7 @@ const NOT_FOR: Partial<Record<string, string[]>> = {
 
 interface ImportDialogProps {
   file: File;
-  into?: ModelDocument;
+  into?: Target;
   /** A model file is read in one way only. */
   isWholeModel: boolean;
   onTake: (imported: Imported) => Promise<void>;
@@ -94,7 +94,9 @@ export function ImportDialog({ file, into, isWholeModel, onTake, onClose }: Impo
               units="us"
               hints={{ labels: LABELS }}
               except={
-                into ? ['kind', 'units', ...MODEL_OPTIONS, ...(NOT_FOR[into.kind] ?? [])] : ['replaceLoads']
+                into
+                  ? ['kind', 'units', ...MODEL_OPTIONS, ...(NOT_FOR[into.document.kind] ?? [])]
+                  : ['replaceLoads']
               }
               onChange={setTyped}
             />

@@ -5,7 +5,7 @@ import { counted } from '@loadpath/units';
 import { api } from '../api/connection';
 import { withValue } from '../document/follow-up';
 import { isSame, listOf } from '../document/values';
-import { isTemplateEntry, templatesOf } from './templates';
+import { isTemplateEntry } from './templates';
 
 const LOADS: Path[] = [['loads'], ['loads', 'factored'], ['forces']];
 const OF_A_PLAN: Path[] = [['loads'], ['columns']];
@@ -21,16 +21,21 @@ const PROPERTIES: Partial<Record<string, string>> = {
   types: 'types',
 };
 
+/** The model that a file is added to, and the templates of its kind. */
+export interface Target {
+  document: ModelDocument;
+  templates: readonly ModelDocument[];
+}
+
 /**
  * A model with a file added. The template's own loads, or its columns for a drawing, give way to the file's. The
  * server adds only to a whole model, so the template stands in for any unfinished part until the file is read.
  */
 export async function addFile(
   file: File,
-  document: ModelDocument,
+  { document, templates }: Target,
   options: Record<string, unknown>,
 ): Promise<Imported> {
-  const templates = await templatesOf(document.kind);
   const isDrawing = /\.dxf$/i.test(file.name);
   let [own, dropped] = [document, 0];
   for (const list of isDrawing ? OF_A_PLAN : LOADS) {

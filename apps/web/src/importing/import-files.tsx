@@ -14,11 +14,16 @@ const ETABS_NAME = /\.(e2k|\$et)$/i;
 const SAFE_NAME = /\.(f2k|\$sf)$/i;
 const SAFE_SLABS = /^TABLE:\s*"?(SLAB PROPERT|OBJECT GEOMETRY - AREAS|FLOOR OBJECT CONNECTIVITY)/im;
 
-interface Destination {
+export interface Destination {
   /** A new project is made if this is absent. */
   projectId?: string;
   /** The model being edited, which takes load tables and drawings. */
-  open?: { readonly document: ModelDocument; replace: (document: ModelDocument) => unknown };
+  open?: {
+    readonly document: ModelDocument;
+    /** Those of its kind. */
+    templates: () => Promise<readonly ModelDocument[]>;
+    replace: (document: ModelDocument) => unknown;
+  };
 }
 
 export function browseForImport(destination: Destination): void {
@@ -47,6 +52,7 @@ function importInTurn([file, ...others]: File[], destination: Destination, route
     const isConverted =
       ETABS_NAME.test(file.name) || (SAFE_NAME.test(file.name) && SAFE_SLABS.test(await file.text()));
     const into = isWholeModel || isConverted ? undefined : destination.open;
+    const target = into && { document: into.document, templates: await into.templates() };
     let next = { destination, route };
     async function take({ document, notes }: Imported): Promise<void> {
       if (into) return void (await into.replace(document));
@@ -63,7 +69,7 @@ function importInTurn([file, ...others]: File[], destination: Destination, route
     openDialog((close) => (
       <ImportDialog
         file={file}
-        into={into?.document}
+        into={target}
         isWholeModel={isWholeModel}
         onTake={take}
         onClose={() => {
@@ -82,6 +88,7 @@ function savedAtOnce(model: StoredModel): Destination['open'] {
     get document() {
       return latest.document;
     },
+    templates: async () => (await import('./templates')).templatesOf(model.kind),
     replace: async (document) => (latest = await api().saveModel(model.id, document, latest.revision)),
   };
 }

@@ -10,7 +10,7 @@ import { Group } from '../forms/Group';
 import { useIssueText } from '../results/useIssueText';
 import { Button, FoldButton } from '../ui/Button';
 import { Notes } from '../ui/Notes';
-import { useDocument, useWorkspace } from '../workspace/workspace';
+import { useDocument, useWorkspace } from '../workspace/hooks';
 import { loadingPartOf, resolveSet } from './model-loading';
 
 const MOST_UNFOLDED = 24;

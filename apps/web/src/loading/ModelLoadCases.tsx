@@ -8,7 +8,7 @@ import type { SheetHint } from '../forms/hints';
 import { choiceLabel } from '../forms/labels';
 import { Sheet } from '../forms/sheet/Sheets';
 import { Button } from '../ui/Button';
-import { useDocument, useWorkspace } from '../workspace/workspace';
+import { useDocument, useWorkspace } from '../workspace/hooks';
 import { caseNames } from './model-loading';
 
 const HINT: SheetHint = { noun: 'case' };

@@ -9,7 +9,7 @@ import { PlanTotals } from '../plan/PlanTotals';
 import { isNumbered, type Lettering, LETTERINGS, paintMesh, paintNumbers, snapToLines } from '../plate/mesh';
 import type { Canvas } from '../stage/canvas';
 import { Select } from '../ui/choices';
-import { useChecked, useChoice, useDocument } from '../workspace/workspace';
+import { useChecked, useChoice, useDocument } from '../workspace/hooks';
 
 const LISTS = ownLists(
   'regions',

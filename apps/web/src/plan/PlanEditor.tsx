@@ -16,7 +16,8 @@ import { IconButton } from '../ui/Button';
 import { named, NumberBox, Select } from '../ui/choices';
 import { openDialog } from '../ui/dialogs';
 import { attempt, notify } from '../ui/toasts';
-import { useChoice, useDocument, useWorkspace } from '../workspace/workspace';
+import { useChoice, useDocument, useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 import { ArrayDialog } from './ArrayDialog';
 import { copiesOf, pointsInBox, reshaped, withPlaced, without } from './edits';
 import { type PlanItem, planItems, type PlanSource } from './items';
@@ -71,9 +72,9 @@ function Editor({ source, children, ...painting }: PlanEditorProps): ReactNode {
     if (changed === document) return void notify('There is one there already.');
     const holder = source.lists[list] ?? [];
     const path = [...holder, listOf(valueAt(changed, holder)).length - 1];
-    workspace.edit(changed);
+    workspace.edits.edit(changed);
     workspace.layout.setState({ selection: [path] });
-    workspace.reveal(path, false);
+    reveal(workspace, path, false);
   }
 
   const tools = toolsFor(source).map((group) =>
@@ -85,7 +86,7 @@ function Editor({ source, children, ...painting }: PlanEditorProps): ReactNode {
   function copy(chosen: readonly Item[]): void {
     const own = items.filter((item) => chosen.includes(item));
     const run = (offsets: Point[]): void =>
-      workspace.edit(withPlaced(shape, document, source, copiesOf(document, own, offsets)));
+      workspace.edits.edit(withPlaced(shape, document, source, copiesOf(document, own, offsets)));
     openDialog((close) => <ArrayDialog units={units} run={run} onClose={close} />);
   }
   const controls = (tool: Tool | undefined, selected: readonly Item[]): ReactNode => (
@@ -122,8 +123,8 @@ function Editor({ source, children, ...painting }: PlanEditorProps): ReactNode {
       firstStep={FIRST[units].step}
       guides={underlay.figures}
       {...{ unit, items, tools, controls, ...painting }}
-      reshape={(changes) => workspace.edit(reshaped(shape, document, changes))}
-      remove={(chosen) => workspace.edit(without(shape, document, chosen))}
+      reshape={(changes) => workspace.edits.edit(reshaped(shape, document, changes))}
+      remove={(chosen) => workspace.edits.edit(without(shape, document, chosen))}
     />
   );
 }

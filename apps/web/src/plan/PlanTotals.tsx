@@ -3,7 +3,7 @@ import type { MatPreview } from '@loadpath/contracts/mat';
 import { formatQuantity } from '@loadpath/units';
 import type { ReactNode } from 'react';
 import { Readout } from '../results/Readout';
-import { useIssues } from '../workspace/workspace';
+import { useIssues } from '../workspace/hooks';
 
 const MOST_CASE_TOTALS = 4;
 

@@ -5,7 +5,7 @@ import type { Guide } from '../stage/snapping';
 import { chooseFiles, textIn } from '../ui/files';
 import { Menu } from '../ui/Menu';
 import { attempt, notify } from '../ui/toasts';
-import { useChoice, useWorkspace } from '../workspace/workspace';
+import { useChoice, useWorkspace } from '../workspace/hooks';
 
 interface Underlay {
   file: File;

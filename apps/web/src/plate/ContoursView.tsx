@@ -13,7 +13,7 @@ import { Button } from '../ui/Button';
 import { Select } from '../ui/choices';
 import { useLoaded } from '../ui/hooks';
 import { Awaiting, Failure } from '../ui/states';
-import { useChoice } from '../workspace/workspace';
+import { useChoice } from '../workspace/hooks';
 import { CutPanel } from './CutPanel';
 import { LETTERINGS } from './mesh';
 import { overlaysOf } from './overlays';

@@ -12,7 +12,8 @@ import { Button, IconButton } from '../ui/Button';
 import { type Option, Select } from '../ui/choices';
 import { useLoaded } from '../ui/hooks';
 import { ErrorText } from '../ui/states';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 import { fieldsOf } from './run-fields';
 import type { SolvedPlate } from './solved';
 
@@ -78,8 +79,10 @@ export function CutPanel({ solved, line, combination, onClose }: CutPanelProps):
 
   function keep(): void {
     const placing = { list: 'cuts', like: {}, form: 'line', points: endsOf(line) } as const;
-    workspace.edit(withPlaced(workspace.shape, workspace.document, { lists: ownLists('cuts') }, [placing]));
-    workspace.reveal(['cuts'], false);
+    workspace.edits.edit(
+      withPlaced(workspace.shape, workspace.document, { lists: ownLists('cuts') }, [placing]),
+    );
+    reveal(workspace, ['cuts'], false);
   }
 
   return (

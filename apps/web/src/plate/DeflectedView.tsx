@@ -7,7 +7,7 @@ import { LazyScene } from '../three/LazyScene';
 import { Stepper } from '../ui/choices';
 import { useLoaded } from '../ui/hooks';
 import { Awaiting, Failure, Loading } from '../ui/states';
-import { useChoice } from '../workspace/workspace';
+import { useChoice } from '../workspace/hooks';
 import { deflectedScene } from './deflected-scene';
 import { fieldsOf } from './run-fields';
 import { type SolvedPlate, WithPlate } from './solved';

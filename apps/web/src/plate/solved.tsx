@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { WithResult } from '../results/gates';
-import { type SolvedOf, useDocument } from '../workspace/workspace';
+import { type SolvedOf, useDocument } from '../workspace/hooks';
 
 export type SolvedPlate = SolvedOf<'mat' | 'floor'>;
 export type PlateResult = SolvedPlate['result'];

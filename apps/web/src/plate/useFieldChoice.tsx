@@ -2,7 +2,7 @@ import type { FieldDescription } from '@loadpath/contracts/mat';
 import { capitalised } from '@loadpath/units';
 import type { ReactNode } from 'react';
 import { type Option, Select, Stepper } from '../ui/choices';
-import { useChoice } from '../workspace/workspace';
+import { useChoice } from '../workspace/hooks';
 import { fieldsOf } from './run-fields';
 import type { PlateResult, SolvedPlate } from './solved';
 

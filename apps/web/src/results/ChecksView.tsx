@@ -4,7 +4,8 @@ import { capitalised } from '@loadpath/units';
 import { CircleDashed, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Solved } from '../analysis/state';
-import { useDocument, useIssues, useWorkspace } from '../workspace/workspace';
+import { useDocument, useIssues, useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 import { Check } from './Check';
 import { FailureWorking, useChosenFailure } from './FailureWorking';
 import { WithResult } from './gates';
@@ -26,7 +27,7 @@ export function ChecksView(): ReactNode {
         {issues.map((issue, index) => (
           <li key={index} className="warn">
             <TriangleAlert aria-hidden />
-            <button type="button" className="link" onClick={() => workspace.reveal(issue.path, true)}>
+            <button type="button" className="link" onClick={() => reveal(workspace, issue.path, true)}>
               {textOf(issue)}
             </button>
           </li>

@@ -7,7 +7,8 @@ import { type Option, Select } from '../ui/choices';
 import { useLoaded } from '../ui/hooks';
 import { Awaiting, ErrorText } from '../ui/states';
 import { formatTime } from '../ui/time';
-import { useChoice, useDocument, useWorkspace, type Workspace } from '../workspace/workspace';
+import { useChoice, useDocument, useWorkspace } from '../workspace/hooks';
+import type { Workspace } from '../workspace/workspace';
 import { WithResult } from './gates';
 import { BlockView } from './TablesView';
 

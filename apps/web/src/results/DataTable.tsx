@@ -7,7 +7,7 @@ import { classes } from '../ui/classes';
 import { copyTable } from '../ui/clipboard';
 import { GroupHeadings } from '../ui/GroupHeadings';
 import { useVirtualRows } from '../ui/virtual-rows';
-import { useChoice } from '../workspace/workspace';
+import { useChoice } from '../workspace/hooks';
 import { comparedColumns, orderedRows, type Sort } from './row-order';
 
 const LEAST_ROWS_TO_FILTER = 5;

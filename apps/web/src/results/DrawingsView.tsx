@@ -11,7 +11,8 @@ import { classes } from '../ui/classes';
 import { useLoaded } from '../ui/hooks';
 import { Failure, Loading } from '../ui/states';
 import { attempt, notify } from '../ui/toasts';
-import { useChoice, useDocument, useIsCurrent, useWorkspace } from '../workspace/workspace';
+import { useChoice, useDocument, useIsCurrent, useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 import { WithResult } from './gates';
 import { BlockView } from './TablesView';
 
@@ -80,8 +81,8 @@ function AdoptButton({ solved }: { solved: Solved }): ReactNode {
     if (!isSame(document, workspace.document))
       throw new Error('The model was edited meanwhile, so no bars were adopted.');
     const adopted = JSON.parse(text) as ModelDocument;
-    workspace.replace(adopted);
-    workspace.reveal([adopted.provided ? 'provided' : 'reinforcement'], false);
+    workspace.edits.replace(adopted);
+    reveal(workspace, [adopted.provided ? 'provided' : 'reinforcement'], false);
     notify(
       `The bars${status === 'fail' ? ' of this failing design' : ''} are now the model's own. Edit them to check others.`,
     );

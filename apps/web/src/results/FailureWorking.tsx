@@ -5,7 +5,7 @@ import { capitalised } from '@loadpath/units';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../ui/Button';
-import { useChoice, useWorkspace } from '../workspace/workspace';
+import { useChoice, useWorkspace } from '../workspace/hooks';
 import { Check } from './Check';
 
 /** The failure that the user asked to see, for as long as the result has it. */

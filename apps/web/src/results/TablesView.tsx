@@ -19,7 +19,7 @@ import { Stepper } from '../ui/choices';
 import { useLoaded } from '../ui/hooks';
 import { Awaiting, Failure, Loading } from '../ui/states';
 import { copyTable } from '../ui/clipboard';
-import { useChoice, useDocument, useWorkspace } from '../workspace/workspace';
+import { useChoice, useDocument, useWorkspace } from '../workspace/hooks';
 import { DataTable } from './DataTable';
 import { FigureView } from './FigureView';
 import { WithResult } from './gates';

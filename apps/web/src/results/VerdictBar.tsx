@@ -15,7 +15,8 @@ import { useStore } from 'zustand';
 import { Button } from '../ui/Button';
 import { Ratio } from '../ui/states';
 import { attempt } from '../ui/toasts';
-import { useIsCurrent, useIssues, useTypedYaml, useWorkspace, YAML_TAB } from '../workspace/workspace';
+import { useIsCurrent, useIssues, useTypedYaml, useWorkspace } from '../workspace/hooks';
+import { YAML_TAB, reveal } from '../workspace/layout';
 import { useIssueText } from './useIssueText';
 
 /** A live run that is quicker than this shows no progress, so that typing does not flicker. */
@@ -149,7 +150,7 @@ function Faults({ issues, children }: { issues: readonly InputIssue[]; children:
       title={`${counted(issues.length, 'input')} to mend`}
       text={textOf(issues[0])}
     >
-      <Button onClick={() => workspace.reveal(issues[0].path, true)}>Show me</Button>
+      <Button onClick={() => reveal(workspace, issues[0].path, true)}>Show me</Button>
       {children}
     </Line>
   );

@@ -14,7 +14,7 @@ import {
   useIssues,
   useSolved,
   useWorkspace,
-} from '../workspace/workspace';
+} from '../workspace/hooks';
 
 interface GateProps<K extends Kind, Value> {
   kind: K;

@@ -2,7 +2,7 @@ import { type InputIssue, valueAt } from '@loadpath/contracts';
 import { capitalised } from '@loadpath/units';
 import { wordingOf } from '../forms/form';
 import { placeLabel } from '../forms/labels';
-import { useDocument, useWorkspace } from '../workspace/workspace';
+import { useDocument, useWorkspace } from '../workspace/hooks';
 
 /** A fault with its place, in the words of the forms. */
 export function useIssueText(): (issue: InputIssue) => string {

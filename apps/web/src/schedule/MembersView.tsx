@@ -9,7 +9,7 @@ import { DataTable } from '../results/DataTable';
 import { FigureView } from '../results/FigureView';
 import { WithResult } from '../results/gates';
 import { Stepper } from '../ui/choices';
-import { type SolvedOf, useChoice, useDocument, useWorkspace } from '../workspace/workspace';
+import { type SolvedOf, useChoice, useDocument, useWorkspace } from '../workspace/hooks';
 
 type Member = SolvedOf<'schedule'>['result']['members'][number];
 
@@ -92,7 +92,7 @@ function TypePicker({ member: { name, storey, ...member } }: { member: Member })
       aria-label={`Type of ${describePlace({ name, storey })}`}
       value={textOf(childOf(assignments.findLast(isOwn), 'type'))}
       onChange={({ target: { value: type } }) =>
-        workspace.set(
+        workspace.edits.set(
           ['members'],
           [...assignments.filter((entry) => !isOwn(entry)), ...(type ? [{ ...place, type }] : [])],
         )

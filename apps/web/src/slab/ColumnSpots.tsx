@@ -1,7 +1,7 @@
 import type { Figure } from '@loadpath/report';
 import type { ReactNode } from 'react';
 import { attempt } from '../ui/toasts';
-import { useIsCurrent, useSolved, useWorkspace } from '../workspace/workspace';
+import { useIsCurrent, useSolved, useWorkspace } from '../workspace/hooks';
 import { columnAt } from './column-design';
 
 /** A button over each column of the plan, which opens its design. */

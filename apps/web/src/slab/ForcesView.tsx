@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { FigureView } from '../results/FigureView';
 import { WithResult } from '../results/gates';
 import { named, Stepper } from '../ui/choices';
-import { type SolvedOf, useChoice } from '../workspace/workspace';
+import { type SolvedOf, useChoice } from '../workspace/hooks';
 import { useSpanRange } from './useSpanRange';
 
 export function ForcesView(): ReactNode {

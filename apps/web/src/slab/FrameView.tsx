@@ -8,7 +8,7 @@ import { type ReactNode, useState } from 'react';
 import { FigureView } from '../results/FigureView';
 import { WithPreview } from '../results/gates';
 import { named, Segmented } from '../ui/choices';
-import type { CheckedOf } from '../workspace/workspace';
+import type { CheckedOf } from '../workspace/hooks';
 import { ColumnSpots } from './ColumnSpots';
 import { useSpanRange } from './useSpanRange';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { FigureView } from '../results/FigureView';
 import { WithResult } from '../results/gates';
 import { SectionTables } from '../results/TablesView';
-import type { SolvedOf } from '../workspace/workspace';
+import type { SolvedOf } from '../workspace/hooks';
 import { useSpanRange } from './useSpanRange';
 
 export function BarsView(): ReactNode {

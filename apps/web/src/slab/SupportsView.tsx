@@ -9,7 +9,7 @@ import { SectionTables } from '../results/TablesView';
 import { Button } from '../ui/Button';
 import { Ratio } from '../ui/states';
 import { attempt } from '../ui/toasts';
-import { type SolvedOf, useChoice, useWorkspace } from '../workspace/workspace';
+import { type SolvedOf, useChoice, useWorkspace } from '../workspace/hooks';
 import { columnAt, type Position } from './column-design';
 
 const POSITIONS: Position[] = ['below', 'above'];

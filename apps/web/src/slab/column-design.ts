@@ -1,7 +1,7 @@
 import type { ColumnModel, PatternReinforcement } from '@loadpath/contracts/column';
 import type { UnitSystem } from '@loadpath/units';
 import { api } from '../api/connection';
-import type { SolvedOf } from '../workspace/workspace';
+import type { SolvedOf } from '../workspace/hooks';
 
 export type Position = 'above' | 'below';
 

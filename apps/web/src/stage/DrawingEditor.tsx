@@ -8,7 +8,8 @@ import { isSame, startsWith } from '../document/values';
 import { Button, IconButton } from '../ui/Button';
 import { NumberBox, Toggle } from '../ui/choices';
 import { moveFocus } from '../ui/focus';
-import { useIssues, useWorkspace } from '../workspace/workspace';
+import { useIssues, useWorkspace } from '../workspace/hooks';
+import { reveal } from '../workspace/layout';
 import type { Change, Tool } from './gestures';
 import { type Guide, type Snap, snapToStep } from './snapping';
 import { PlaceBox } from './PlaceBox';
@@ -68,7 +69,7 @@ export function DrawingEditor(props: DrawingEditorProps): ReactNode {
   function select(chosen: Item[]): void {
     workspace.layout.setState({ selection: chosen.map(({ path }) => path) });
     if (chosen.length > 0 && chosen.every(({ points }) => isSame(points, chosen[0].points)))
-      workspace.reveal(chosen[0].path, false);
+      reveal(workspace, chosen[0].path, false);
   }
   function remove(chosen: Item[]): void {
     props.remove(chosen);

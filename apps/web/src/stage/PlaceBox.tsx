@@ -3,7 +3,7 @@ import type { ReactNode, Ref } from 'react';
 import { unitsOf } from '../document/convert';
 import { numberIn } from '../document/numbers';
 import { notifyFailure } from '../ui/toasts';
-import { useDocument } from '../workspace/workspace';
+import { useDocument } from '../workspace/hooks';
 import type { Drawing } from './useDrawing';
 
 const FORMS = 'x, y; or from the last point @dx, dy, length<angle, or a length toward the pointer';

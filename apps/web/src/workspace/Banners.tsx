@@ -16,7 +16,7 @@ import { download } from '../ui/files';
 import { attempt } from '../ui/toasts';
 import { Differences } from './Differences';
 import { downloadModel } from './downloads';
-import { useIsRunning, useWorkspace } from './workspace';
+import { useIsRunning, useWorkspace } from './hooks';
 
 export function Banners(): ReactNode {
   const { ui, stored } = useWorkspace();

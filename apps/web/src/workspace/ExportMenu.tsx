@@ -5,8 +5,8 @@ import { openDialog } from '../ui/dialogs';
 import { Menu, type MenuItem } from '../ui/Menu';
 import { notify } from '../ui/toasts';
 import { downloadModel, downloadReport } from './downloads';
+import { useWorkspace } from './hooks';
 import { ReportDialog } from './ReportDialog';
-import { useWorkspace } from './workspace';
 
 /** While the inputs are `blocked` by a fault, only the model's own text can be had. */
 export function ExportMenu({ blocked: disabled }: { blocked: boolean }): ReactNode {

@@ -63,7 +63,7 @@ export function HistoryDialog({ workspace, onClose }: WorkspaceDialogProps): Rea
       action={{
         label: `Restore revision ${number || ''}`,
         disabled: !document,
-        run: () => document && workspace.replace(document),
+        run: () => document && workspace.edits.replace(document),
       }}
     >
       <div className="history">

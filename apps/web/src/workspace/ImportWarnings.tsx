@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '../ui/Button';
 import { Notes } from '../ui/Notes';
-import { useWorkspace } from './workspace';
+import { useWorkspace } from './hooks';
 
 /** What the model's file asked for and did not get. The report says so too, but a live result knows nothing of it. */
 export function ImportWarnings(): ReactNode {

@@ -10,8 +10,9 @@ import { useKeptFocus } from '../forms/useKeptFocus';
 import { isTemplateEntry } from '../importing/templates';
 import { Boundary } from '../ui/states';
 import { Tabs } from '../ui/Tabs';
+import { useDocument, useIsCurrent, useIssues, useTypedYaml, useWorkspace } from './hooks';
+import { tabOf, YAML_TAB } from './layout';
 import { LibraryMenu } from './LibraryMenu';
-import { useDocument, useIsCurrent, useIssues, useTypedYaml, useWorkspace, YAML_TAB } from './workspace';
 import { YamlView } from './YamlView';
 
 /** Set by the toolbar, which converts the values, or fixed when the model is made. */
@@ -25,7 +26,7 @@ export function InputPane(): ReactNode {
   const unreadable = useTypedYaml()?.unreadable;
   const tabs = ui.inputs.map((tab) => ({
     ...tab,
-    faults: issues.filter(({ path }) => workspace.tabOf(path) === tab.title).length,
+    faults: issues.filter(({ path }) => tabOf(ui, path) === tab.title).length,
   }));
   return (
     <section className="inputs" aria-label="Inputs">
@@ -78,7 +79,7 @@ function FormTab({ title }: { title: string }): ReactNode {
     issues,
     spotlight,
     hints: ui.hints,
-    set: (path, value, typed) => workspace.set(path, value, typed),
+    set: (path, value, typed) => workspace.edits.set(path, value, typed),
     failing: solved && isCurrent ? ui.failingRows?.(solved) : undefined,
     isTemplate: (path, row) => isTemplateEntry(workspace.templates, path, row),
     importTable: (text) => workspace.takeFiles([new File([text], 'the pasted table')]),
@@ -91,7 +92,7 @@ function FormTab({ title }: { title: string }): ReactNode {
   };
   const named = ui.inputs.find((tab) => tab.title === title)?.keys ?? [];
   const rest = [...shape.fields.keys()].filter(
-    (key) => !named.includes(key) && !NOT_IN_FORMS.includes(key) && workspace.tabOf([key]) === title,
+    (key) => !named.includes(key) && !NOT_IN_FORMS.includes(key) && tabOf(ui, [key]) === title,
   );
   function onFocus(event: FocusEvent<HTMLElement>): void {
     keepFocus(event);

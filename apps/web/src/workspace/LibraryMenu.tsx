@@ -11,7 +11,7 @@ import { askForName } from '../ui/dialogs';
 import { useLoaded } from '../ui/hooks';
 import { Menu } from '../ui/Menu';
 import { notify } from '../ui/toasts';
-import { useDocument, useWorkspace } from './workspace';
+import { useDocument, useWorkspace } from './hooks';
 
 /** Beside a material, a soil or the combinations: takes one from the library, or saves this one there. */
 export function LibraryMenu({ path }: { path: Path }): ReactNode {
@@ -28,7 +28,7 @@ function EntryMenu({ type, path }: { type: EntryType; path: Path }): ReactNode {
 
   function take(entry: LibraryEntry): void {
     const { document: changed, leftOut } = withEntry(workspace.shape, document, path, entry);
-    workspace.replace(changed);
+    workspace.edits.replace(changed);
     if (leftOut.length > 0) notify(`Left out, because it has no meaning here: ${leftOut.join(', ')}.`);
   }
 

@@ -7,7 +7,7 @@ import { TablesView } from '../results/TablesView';
 import { VerdictBar } from '../results/VerdictBar';
 import { Boundary, Loading } from '../ui/states';
 import { Tabs } from '../ui/Tabs';
-import { useWorkspace } from './workspace';
+import { useWorkspace } from './hooks';
 
 const COMMON_VIEWS = [
   { title: 'Checks', View: ChecksView },

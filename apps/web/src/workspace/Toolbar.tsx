@@ -10,10 +10,11 @@ import { type Option, Segmented } from '../ui/choices';
 import { openDialog } from '../ui/dialogs';
 import { useTitle } from '../ui/hooks';
 import { attempt } from '../ui/toasts';
+import { destinationOf } from './destination';
 import { ExportMenu } from './ExportMenu';
 import { HistoryDialog } from './HistoryDialog';
+import { useIsRunning, useIssues, useTypedYaml, useWorkspace } from './hooks';
 import { SaveIndicator } from './SaveIndicator';
-import { useIsRunning, useIssues, useTypedYaml, useWorkspace } from './workspace';
 
 const UNITS: Option<UnitSystem>[] = [
   { value: 'us', label: 'US' },
@@ -22,7 +23,7 @@ const UNITS: Option<UnitSystem>[] = [
 
 export function Toolbar({ crumbs }: { crumbs: Crumb[] }): ReactNode {
   const workspace = useWorkspace();
-  const { editor, analysis, stored, saver, source, shape, ui, name } = workspace;
+  const { editor, analysis, stored, saver, shape, ui, name } = workspace;
   const { document, past, future, undo, redo } = useStore(editor);
   const [issues, yaml, running] = [useIssues(), useTypedYaml(), useIsRunning()];
   const blocked = issues.length > 0 || yaml?.unreadable !== undefined;
@@ -45,14 +46,10 @@ export function Toolbar({ crumbs }: { crumbs: Crumb[] }): ReactNode {
         label="Unit system"
         options={UNITS}
         value={UNITS.find(({ value }) => value === document.units)?.value}
-        onChange={(units) => attempt(() => workspace.replace(inUnits(shape, document, units)))}
+        onChange={(units) => attempt(() => workspace.edits.replace(inUnits(shape, document, units)))}
       />
       <span className="divider" />
-      <Button
-        tone="quiet"
-        icon={Upload}
-        onClick={() => browseForImport({ projectId: source.projectId, open: workspace })}
-      >
+      <Button tone="quiet" icon={Upload} onClick={() => browseForImport(destinationOf(workspace))}>
         Import
       </Button>
       <ExportMenu blocked={blocked} />

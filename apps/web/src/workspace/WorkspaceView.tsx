@@ -3,13 +3,13 @@ import { DropTarget } from '../importing/DropTarget';
 import { KIND_ENTRIES } from '../kinds';
 import type { Crumb } from '../TopBar';
 import { Banners } from './Banners';
+import { useWorkspace } from './hooks';
 import { ImportWarnings } from './ImportWarnings';
 import { InputPane } from './InputPane';
 import { listen } from './listeners';
 import { OutputPane } from './OutputPane';
 import { Panes } from './Panes';
 import { Toolbar } from './Toolbar';
-import { useWorkspace } from './workspace';
 
 export function WorkspaceView({ crumbs }: { crumbs: Crumb[] }): ReactNode {
   const workspace = useWorkspace();

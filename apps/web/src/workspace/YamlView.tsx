@@ -7,7 +7,7 @@ import { type ReactNode, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import { hasComments } from '../document/comments';
 import { respelled } from '../document/convert';
-import { useDocument, useTypedYaml, useWorkspace } from './workspace';
+import { useDocument, useTypedYaml, useWorkspace } from './hooks';
 
 const MOST_FAULTS_SHOWN = 4;
 
@@ -27,7 +27,7 @@ export function YamlView(): ReactNode {
       const edited = respelled(workspace.forms, read as ModelDocument);
       const { saver } = workspace;
       if (saver && (saver.comments || hasComments(next))) saver.comments = hasComments(next) ? next : '';
-      workspace.replace(edited, 'yaml');
+      workspace.edits.replace(edited, 'yaml');
       workspace.layout.setState({
         yaml: { text: next, readable: next, document: edited, notes: notes.map(({ message }) => message) },
       });

@@ -6,7 +6,6 @@ import { Redirect } from 'wouter';
 import { api, canWrite } from '../api/connection';
 import { respelled } from '../document/convert';
 import { createEditor } from '../document/editor';
-import { importFiles } from '../importing/import-files';
 import { templatesOf } from '../importing/templates';
 import { KIND_ENTRIES } from '../kinds';
 import { modelRoute, type Part, projectRoute } from '../routes';
@@ -15,8 +14,10 @@ import { openDrafts } from '../saving/drafts';
 import { Saver } from '../saving/saver';
 import type { Crumb } from '../TopBar';
 import { Unopened } from '../Unopened';
+import { importInto } from './destination';
+import { WorkspaceContext } from './hooks';
 import type { KindUi } from './kind-ui';
-import { Workspace, WorkspaceContext } from './workspace';
+import { Workspace } from './workspace';
 import { WorkspaceView } from './WorkspaceView';
 
 interface Opened {
@@ -46,7 +47,7 @@ async function openModel(id: string): Promise<Opened> {
     opened && new Saver({ stored: model, draft: opened.found, drafts: opened.drafts, editor, server: api });
   const source = { id, name: model.name, projectId: project.id };
   return {
-    workspace: new Workspace({ ...kind, importFiles, editor, source, stored: model, saver }),
+    workspace: new Workspace({ ...kind, importInto, editor, source, stored: model, saver }),
     crumbs: [{ label: project.name, route: projectRoute(project.id) }],
   };
 }
@@ -55,7 +56,7 @@ async function openPart({ document, source }: Part): Promise<Opened> {
   const kind = await loadKind(document.kind);
   const editor = createEditor(document);
   return {
-    workspace: new Workspace({ ...kind, importFiles, editor, source }),
+    workspace: new Workspace({ ...kind, importInto, editor, source }),
     crumbs: [{ label: source.name, route: modelRoute(source.id) }],
   };
 }
