@@ -42,8 +42,12 @@ export class Child {
     return ready;
   }
 
-  async stop(patienceMs: number): Promise<void> {
+  stopRestarting(): void {
     this.stopping.abort();
+  }
+
+  async stop(patienceMs: number): Promise<void> {
+    this.stopRestarting();
     if (this.process?.connected) this.process.disconnect();
     const deadline = globalThis.setTimeout(() => this.process?.kill('SIGKILL'), patienceMs);
     await this.exited;

@@ -80,6 +80,8 @@ class System {
 
   async stop(): Promise<void> {
     this.isStopping = true;
+    // On Windows, Ctrl-C reaches every child at once, and some end before their turn.
+    for (const child of this.stages.flat()) child.stopRestarting();
     const patienceMs = 1000 * (Number(this.environment.LOADPATH_DRAIN_SECONDS) || 0) + CLOSING_MS;
     for (const stage of this.stages.toReversed())
       await Promise.all(stage.map((child) => child.stop(patienceMs)));
