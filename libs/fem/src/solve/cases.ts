@@ -11,6 +11,7 @@ type SolvedCase = Loaded & Balance;
 export class Cases {
   private readonly residuals: SuperposedResiduals;
   private readonly combinedDz: Float64Array;
+  private readonly laneLoads: Float64Array[] = [];
   private readonly dz: Float64Array[];
 
   private constructor(
@@ -60,14 +61,13 @@ export class Cases {
 
   /** Whether a combination raises any one-way spring above `threshold`. */
   lifts(factors: readonly number[], threshold: number): boolean {
-    const { springs } = this.plate;
-    const dz = combine(this.combinedDz, this.dz, factors);
-    for (let node = 0; node < dz.length; node++) if (dz[node] > threshold && springs[node] > 0) return true;
-    return false;
+    return raisesAny(this.plate.springs, combine(this.combinedDz, this.dz, factors), threshold);
   }
 
-  loaded(factors: readonly number[]): Loaded {
-    return { loads: this.sum('loads', factors), displacements: this.sum('displacements', factors) };
+  /** The loads are written over by the next call with the same `lane`. */
+  loaded(factors: readonly number[], lane: number): Loaded {
+    const loads = (this.laneLoads[lane] ??= this.vector());
+    return { loads: this.sum('loads', factors, loads), displacements: this.sum('displacements', factors) };
   }
 
   superpose(factors: readonly number[]): Equilibrium {
@@ -77,21 +77,26 @@ export class Cases {
     );
     return {
       displacements: this.sum('displacements', factors),
-      constraintForces: this.sum('constraintForces', factors, constraints),
+      constraintForces: this.sum('constraintForces', factors, new Float64Array(constraints)),
       residual: this.residuals.of(factors),
       iterations: 1,
     };
   }
 
-  private sum(
-    field: keyof SolvedCase,
-    factors: readonly number[],
-    length = this.plate.twoWaySprings.length,
-  ): Float64Array {
+  private vector(): Float64Array {
+    return new Float64Array(this.plate.twoWaySprings.length);
+  }
+
+  private sum(field: keyof SolvedCase, factors: readonly number[], target = this.vector()): Float64Array {
     return combine(
-      new Float64Array(length),
+      target,
       this.solved.map((state) => state[field]),
       factors,
     );
   }
+}
+
+function raisesAny(springs: Float64Array, dz: Float64Array, threshold: number): boolean {
+  for (let node = 0; node < dz.length; node++) if (dz[node] > threshold && springs[node] > 0) return true;
+  return false;
 }

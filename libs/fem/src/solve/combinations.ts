@@ -51,7 +51,7 @@ export async function* solveCombinations(
       progress?.({ stage, fraction: factorShare + ((1 - factorShare) * spent) / cost });
       await yieldToEventLoop(signal);
       if (lifts[index] && ready.length === 0) {
-        const batch = waiting.splice(0, LANES).map((next) => cases.loaded(combinations[next]));
+        const batch = waiting.splice(0, LANES).map((next, lane) => cases.loaded(combinations[next], lane));
         uplift ??= new Uplift(plate, stiffness, stability, options);
         ready.push(...(await uplift.solve(batch)));
         spent += COST.lifting * batch.length;

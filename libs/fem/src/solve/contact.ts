@@ -1,4 +1,5 @@
 import { addScaled } from '../vectors';
+import { type Derivatives, leastEnergyStep } from './line-search';
 
 /** A change of the nodes' Dz, and the change of the reactions that the plate needs for it. */
 export interface Direction {
@@ -6,7 +7,7 @@ export interface Direction {
   reactions: Float64Array;
 }
 
-const MOST_LINE_STEPS = 100;
+const STEP_TOLERANCE = 1e-4;
 
 /**
  * A trial state of the contact problem, all by node: the plate's Dz, and the `reactions` that would hold it there
@@ -61,37 +62,15 @@ export class Contact {
     return along > 0 ? -across / along : 0;
   }
 
-  /**
-   * Moves to the least energy along a direction, and returns the multiple of it that was taken. The search ends with a
-   * correction of less than `tolerance` times that multiple.
-   */
-  descend(direction: Direction, tolerance = 1e-4): number {
-    const step = this.leastEnergyStep(direction, tolerance);
+  /** Moves to the least energy along a direction, and returns the multiple of it that was taken. */
+  descend(direction: Direction): number {
+    const step = leastEnergyStep((trial) => this.derivatives(direction, trial), STEP_TOLERANCE);
     addScaled(this.dz, step, direction.rise);
     addScaled(this.reactions, step, direction.reactions);
     return step;
   }
 
-  /** The energy's slope is piecewise linear and never falls: Newton's method, kept within a bracket, finds its zero. */
-  private leastEnergyStep(direction: Direction, tolerance: number): number {
-    let [low, high, step] = [-Infinity, Infinity, 1];
-    for (let count = 0; count < MOST_LINE_STEPS; count++) {
-      const { slope, curvature } = this.derivatives(direction, step);
-      if (!(Math.abs(slope) > 0)) return slope === 0 ? step : 0;
-      if (slope < 0) low = step;
-      else high = step;
-      // A rigid motion off all the springs has no curvature: take longer steps until some touch.
-      const change = curvature > 0 ? -slope / curvature : -Math.sign(slope) * (1 + Math.abs(step));
-      if (Math.abs(change) < tolerance * Math.abs(step)) return step + change;
-      step = step + change > low && step + change < high ? step + change : (low + high) / 2;
-    }
-    return Number.isFinite(high - low) ? step : 0;
-  }
-
-  private derivatives(
-    { rise, reactions: added }: Direction,
-    step: number,
-  ): { slope: number; curvature: number } {
+  private derivatives({ rise, reactions: added }: Direction, step: number): Derivatives {
     const { springs, levels, dz, reactions } = this;
     let slope = 0;
     let curvature = 0;

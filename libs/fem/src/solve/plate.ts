@@ -84,25 +84,35 @@ export function springDiagonal({ twoWaySprings }: PreparedPlate, oneWay: Float64
   return diagonal;
 }
 
+/** It writes over `unbalanced`. */
 export function balanceOf(
   plate: PreparedPlate,
   loads: Float64Array,
   displacements: Float64Array,
   lifted?: Uint8Array,
+  unbalanced: Float64Array = new Float64Array(loads.length),
 ): Balance {
-  const { oneWaySprings, twoWaySprings, restrained, slaved } = plate;
-  const unbalanced = loads.slice();
+  const { restrained, slaved } = plate;
+  writeLessSprings(plate, loads, displacements, lifted, unbalanced);
   subtractElementForces(plate, displacements, unbalanced);
-  for (let at = 0; at < unbalanced.length; at++) unbalanced[at] -= twoWaySprings[at] * displacements[at];
-  for (let node = 0; node < oneWaySprings.length; node++) {
-    if (!lifted?.[node]) unbalanced[3 * node] -= oneWaySprings[node] * displacements[3 * node];
-  }
   const constrained = [...restrained, ...slaved.flat()];
   const constraintForces = Float64Array.from(constrained, (freedom) => -unbalanced[freedom]);
   const sums = slaved.map((group) => group.reduce((sum, freedom) => sum + unbalanced[freedom], 0));
   for (const freedom of constrained) unbalanced[freedom] = 0;
   slaved.forEach((group, index) => (unbalanced[group[0]] = sums[index]));
   return { unbalanced, constraintForces };
+}
+
+function writeLessSprings(
+  { oneWaySprings, twoWaySprings }: PreparedPlate,
+  loads: Float64Array,
+  u: Float64Array,
+  lifted: Uint8Array | undefined,
+  target: Float64Array,
+): void {
+  for (let at = 0; at < target.length; at++) target[at] = loads[at] - twoWaySprings[at] * u[at];
+  for (let node = 0; node < oneWaySprings.length; node++)
+    if (!lifted?.[node]) target[3 * node] -= oneWaySprings[node] * u[3 * node];
 }
 
 /**

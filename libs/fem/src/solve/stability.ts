@@ -108,20 +108,14 @@ class TiedBodies {
   }
 
   private reactionTo(loads: Float64Array): { needed: Float64Array; scale: number } {
-    const { coordinates } = this.plate;
-    const needed = new Float64Array(3 * this.bodies.length);
-    let scale = 0;
-    for (const [body, { nodes, x, y, size }] of this.bodies.entries()) {
-      for (let place = 0; place < nodes.length; place++) {
-        const node = nodes[place];
-        const force = loads[3 * node];
-        needed[3 * body] -= force;
-        needed[3 * body + 1] -= (force * (coordinates[2 * node + 1] - y) + loads[3 * node + 1]) / size;
-        needed[3 * body + 2] -= (force * (x - coordinates[2 * node]) + loads[3 * node + 2]) / size;
-        scale += Math.abs(force) + (Math.abs(loads[3 * node + 1]) + Math.abs(loads[3 * node + 2])) / size;
-      }
-    }
-    return { needed, scale };
+    const sums = this.bodies.map((body) => loadsOn(body, this.plate.coordinates, loads));
+    return {
+      needed: Float64Array.from(
+        sums.flatMap(({ resultant }) => resultant),
+        (value) => -value,
+      ),
+      scale: sums.reduce((sum, { magnitude }) => sum + magnitude, 0),
+    };
   }
 
   private *twoWaySupports(): Generator<Float64Array> {
@@ -152,6 +146,30 @@ class TiedBodies {
       for (const corner of polygonHull(points) ?? points) yield this.unitForce(3 * (nodeAt.get(corner) ?? 0));
     }
   }
+}
+
+function loadsOn(
+  { nodes, x, y, size }: Body,
+  coordinates: Float64Array,
+  loads: Float64Array,
+): { resultant: number[]; magnitude: number } {
+  let Fz = 0;
+  let Mx = 0;
+  let My = 0;
+  let forces = 0;
+  let moments = 0;
+  for (let place = 0; place < nodes.length; place++) {
+    const node = nodes[place];
+    const force = loads[3 * node];
+    const aboutX = loads[3 * node + 1];
+    const aboutY = loads[3 * node + 2];
+    Fz += force;
+    Mx += force * (coordinates[2 * node + 1] - y) + aboutX;
+    My += force * (x - coordinates[2 * node]) + aboutY;
+    forces += Math.abs(force);
+    moments += Math.abs(aboutX) + Math.abs(aboutY);
+  }
+  return { resultant: [Fz, Mx / size, My / size], magnitude: forces + moments / size };
 }
 
 /** The springs in contact, less those between two others in a row along X. On a grid that leaves few for the hull. */

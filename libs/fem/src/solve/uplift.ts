@@ -1,3 +1,4 @@
+import type { Contact } from './contact';
 import { ContactIteration } from './contact-iteration';
 import { type Fault, ILL_CONDITIONED, NOT_CONVERGED } from './faults';
 import { type Balance, balanceOf, type PreparedPlate } from './plate';
@@ -26,6 +27,7 @@ const DEFAULT_MAX_ITERATIONS = 100;
 export class Uplift {
   private readonly searches: Search[] = [];
   private readonly iteration: ContactIteration;
+  private readonly unbalanced: Float64Array;
   private readonly threshold: number;
   private readonly maxIterations: number;
 
@@ -36,6 +38,7 @@ export class Uplift {
     options: SolveOptions,
   ) {
     this.iteration = new ContactIteration(plate, stiffness, stability, options.signal);
+    this.unbalanced = new Float64Array(plate.twoWaySprings.length);
     this.threshold = options.upliftThreshold ?? 0;
     this.maxIterations = options.maxIterations ?? DEFAULT_MAX_ITERATIONS;
   }
@@ -59,14 +62,10 @@ export class Uplift {
 
   private async releaseAtZero(searches: Search[]): Promise<void> {
     for (const search of searches) {
-      const { springs, levels, dz } = search.contact;
       search.fault = this.stability.overturning(search.loads);
       // A piece that does not lift is solved already. Left free, an unloaded one could drift off its springs.
-      levels.fill(Infinity);
-      for (const nodes of this.stability.pieces) {
-        if (nodes.some((node) => springs[node] > 0 && dz[node] > 0))
-          nodes.forEach((node) => (levels[node] = 0));
-      }
+      search.contact.levels.fill(Infinity);
+      for (const nodes of this.stability.pieces) releaseIfLifting(search.contact, nodes);
       this.countIteration(search);
     }
     await this.converge(searches, true);
@@ -123,7 +122,7 @@ export class Uplift {
     for (let refinements = 0; !search.fault;) {
       const lifted = search.lifted();
       const isSettled = !spreading.update(loads, displacements, lifted);
-      const balance = balanceOf(this.plate, loads, displacements, lifted);
+      const balance = balanceOf(this.plate, loads, displacements, lifted, this.unbalanced);
       const error = relativeError(loads, displacements, balance.unbalanced);
       if (isSettled && (error <= REFINE_ABOVE || refinements++ === MOST_REFINEMENTS)) {
         const fault =
@@ -138,4 +137,11 @@ export class Uplift {
     }
     return search.fault;
   }
+}
+
+function releaseIfLifting({ springs, levels, dz }: Contact, nodes: readonly number[]): void {
+  let place = 0;
+  while (place < nodes.length && !(springs[nodes[place]] > 0 && dz[nodes[place]] > 0)) place++;
+  if (place === nodes.length) return;
+  for (place = 0; place < nodes.length; place++) levels[nodes[place]] = 0;
 }

@@ -1,9 +1,9 @@
 /** Gauss's four points on 0 to 1, with their weights: exact for the product of two cubics. */
 const GAUSS = [
-  [0.06943184420297371, 0.17392742256872692],
-  [0.33000947820757187, 0.32607257743127305],
-  [0.6699905217924281, 0.32607257743127305],
-  [0.9305681557970262, 0.17392742256872692],
+  { at: 0.06943184420297371, weight: 0.17392742256872692 },
+  { at: 0.33000947820757187, weight: 0.32607257743127305 },
+  { at: 0.6699905217924281, weight: 0.32607257743127305 },
+  { at: 0.9305681557970262, weight: 0.17392742256872692 },
 ];
 
 /** Hermite cubics along one side of the grid, on spans of several cells. */
@@ -92,8 +92,9 @@ export class CoarseAxis {
     return Array.from({ length: this.lines.length - 1 }, (_, cell) => {
       const width = this.lines[cell + 1] - this.lines[cell];
       const sums = new Float64Array(16);
-      for (const [at, weight] of GAUSS) {
-        const [a, b] = [first, second].map((derivative) => this.cubics(cell, derivative, at * width));
+      for (const { at, weight } of GAUSS) {
+        const a = this.cubics(cell, first, at * width);
+        const b = this.cubics(cell, second, at * width);
         for (let entry = 0; entry < 16; entry++) sums[entry] += weight * width * a[entry >> 2] * b[entry & 3];
       }
       return sums;

@@ -17,6 +17,13 @@ const ROWS = Int32Array.from({ length: 16 }, (_, at) => {
   return PER_CORNER * corner + (a & 1) + 2 * (b & 1);
 });
 
+/** A value at each of a few of the plate's nodes, which are in order. Only the first `count` entries hold. */
+export interface NodeValues {
+  count: number;
+  nodes: Int32Array;
+  values: Float64Array;
+}
+
 /** Bicubic elements, each over several cells of the plate. */
 export class CoarseGrid {
   readonly x: CoarseAxis;
@@ -84,18 +91,20 @@ export class CoarseGrid {
   ): void {
     const { x, y } = this;
     const row = new Float64Array(16);
-    for (let j = 0; j < alongY.length; j++) {
-      for (let span = 0; span < x.spans; span++) {
-        let isEmpty = true;
-        for (let i = x.ends[span], end = Math.min(x.lineEnd(span), alongX.length); i < end; i++) {
-          const weight = weights[i + j * alongX.length];
-          if (weight === 0) continue;
-          addScaled(row, weight, alongX[i]);
-          isEmpty = false;
-        }
-        if (isEmpty) continue;
-        addProduct(matrices, MATRIX_LENGTH * (span + x.spans * y.spanOf[j]), row, alongY[j]);
+    const column = new Float64Array(16);
+    for (let span = 0; span < x.spans; span++) {
+      const [first, end] = [x.ends[span], Math.min(x.lineEnd(span), alongX.length)];
+      for (let j = 0; j < alongY.length;) {
+        const start = j * alongX.length;
+        const element = span + x.spans * y.spanOf[j];
+        const isAlike = (other: number): boolean =>
+          span + x.spans * y.spanOf[other] === element &&
+          areEqual(weights, start + first, other * alongX.length + first, end - first);
+        // Rows with the same weights, as most are, share one product.
+        for (column.fill(0); j < alongY.length && isAlike(j); j++) addScaled(column, 1, alongY[j]);
         row.fill(0);
+        for (let i = first; i < end; i++) addScaled(row, weights[start + i], alongX[i]);
+        addProduct(matrices, MATRIX_LENGTH * element, row, column);
       }
     }
   }
@@ -103,6 +112,36 @@ export class CoarseGrid {
   /** Adds vertical springs, by node of the plate. */
   addSprings(matrices: Float64Array, springs: Float64Array): void {
     this.addSeparable(matrices, springs, this.products[0], this.products[1]);
+  }
+
+  /** Adds vertical springs at a few nodes. */
+  addSpringsAt(matrices: Float64Array, { count, nodes, values }: NodeValues): void {
+    const { x, y, columns } = this;
+    const [alongX, alongY] = this.products;
+    const row = new Float64Array(16);
+    for (let at = 0; at < count;) {
+      const j = Math.floor(nodes[at] / columns);
+      const span = x.spanOf[nodes[at] - j * columns];
+      for (const end = j * columns + x.lineEnd(span); at < count && nodes[at] < end; at++)
+        addScaled(row, values[at], alongX[nodes[at] - j * columns]);
+      addProduct(matrices, MATRIX_LENGTH * (span + x.spans * y.spanOf[j]), row, alongY[j]);
+      row.fill(0);
+    }
+  }
+
+  /** Adds the coarse loads that do the same work as vertical forces at a few nodes. */
+  addForcesAt(target: Float64Array, { count, nodes, values }: NodeValues): void {
+    const { x, y, columns } = this;
+    for (let at = 0; at < count; at++) {
+      const j = Math.floor(nodes[at] / columns);
+      const i = nodes[at] - j * columns;
+      for (let b = 0; b < 4; b++) {
+        const start = this.firstFreedom(j, b) + PER_CORNER * x.spanOf[i];
+        const force = values[at] * y.values[4 * j + b];
+        for (let a = 0; a < 4; a++)
+          target[start + PER_CORNER * (a >> 1) + (a & 1)] += force * x.values[4 * i + a];
+      }
+    }
   }
 
   /** Writes the coarse loads that do the same work as vertical forces at the plate's nodes. */
@@ -139,6 +178,11 @@ export class CoarseGrid {
   private firstFreedom(j: number, b: number): number {
     return PER_CORNER * this.pattern.columns * (this.y.spanOf[j] + (b >> 1)) + 2 * (b & 1);
   }
+}
+
+function areEqual(values: Float64Array, first: number, second: number, length: number): boolean {
+  for (let at = 0; at < length; at++) if (!Object.is(values[first + at], values[second + at])) return false;
+  return true;
 }
 
 function addProduct(matrices: Float64Array, start: number, alongX: Float64Array, alongY: Float64Array): void {

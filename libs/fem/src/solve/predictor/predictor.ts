@@ -1,23 +1,24 @@
 import { Cholesky } from '@loadpath/sparse';
-import { dot } from '../../vectors';
-import { Contact, type Direction, subtractSpringForces } from '../contact';
+import { combine, dot } from '../../vectors';
+import type { Contact } from '../contact';
 import type { CoarsePlate } from './coarse-plate';
+import { TrialContact } from './trial-contact';
 
 const MOST_STEPS = 80;
 /** Steps stop once they gain less than this share of the first step's energy, which is the coarse model's accuracy. */
 const LEAST_GAIN = 1e-4;
-/** The next step mends what a rough line search leaves. */
-const ROUGH_STEP = 0.05;
 const ROUNDING = 1e-13;
 
 /** Solves the contact problem on the coarse plate, to predict the final contact from a trial state. */
 export class Predictor {
-  private readonly trial: Contact;
-  private readonly direction: Direction;
-  /** By node: the one-way springs that are in `matrices`, and so in the factor. */
-  private readonly attached: Float64Array;
+  private readonly trial: TrialContact;
+  /** With the trial's attached springs. */
   private readonly matrices: Float64Array;
-  private readonly vector: Float64Array;
+  /** By coarse freedom: the forces that the trial leaves unbalanced, and Newton's step. */
+  private readonly unbalanced: Float64Array;
+  private readonly step: Float64Array;
+  /** That step, by node of the plate. */
+  private readonly rise: Float64Array;
   private isFactorised = false;
 
   private constructor(
@@ -25,30 +26,34 @@ export class Predictor {
     private readonly factor: Cholesky,
     private readonly contact: Contact,
   ) {
-    const byNode = (): Float64Array => new Float64Array(contact.dz.length);
-    this.trial = new Contact(contact.springs, contact.levels);
-    this.direction = { rise: byNode(), reactions: byNode() };
-    this.attached = contact.springs.slice();
+    this.trial = new TrialContact(contact);
     this.matrices = coarse.matrices.slice();
-    this.vector = new Float64Array(coarse.diagonal.length);
+    this.unbalanced = new Float64Array(coarse.diagonal.length);
+    this.step = new Float64Array(coarse.diagonal.length);
+    this.rise = new Float64Array(contact.dz.length);
   }
 
   static async create(coarse: CoarsePlate, contact: Contact, signal?: AbortSignal): Promise<Predictor> {
     return new Predictor(coarse, await Cholesky.create(coarse.grid.pattern, { signal }), contact);
   }
 
-  /** Writes the forces that would take the plate to the predicted state if it stood on the `factorised` springs. */
-  async predict(target: Float64Array, factorised: Float64Array): Promise<void> {
-    const { trial, contact } = this;
-    trial.dz.set(contact.dz);
-    trial.reactions.set(contact.reactions);
-    await this.updateFactor();
+  /**
+   * Replaces the contact's residual, in `forces`, with the forces that would take the plate to the predicted state if
+   * it stood on the `factorised` springs.
+   */
+  async predict(forces: Float64Array, factorised: Float64Array): Promise<void> {
+    const { trial, coarse, matrices } = this;
+    trial.reset();
+    this.takeChanges();
+    coarse.grid.gather(forces, this.unbalanced);
     for (let step = 0, firstGain = 0; step < MOST_STEPS; step++) {
+      if (!this.isFactorised) await this.factor.factorise({ diagonal: coarse.diagonal, matrices });
+      this.isFactorised = true;
       const gain = await this.newtonStep();
       firstGain ||= gain;
-      if (!(gain > LEAST_GAIN * firstGain) || !(await this.updateFactor())) break;
+      if (!(gain > LEAST_GAIN * firstGain) || trial.gained.count === 0) break;
     }
-    this.writeForces(target, factorised);
+    this.writeForces(forces, factorised);
   }
 
   private writeForces(target: Float64Array, factorised: Float64Array): void {
@@ -62,34 +67,23 @@ export class Predictor {
     }
   }
 
-  /** Factorises again for the trial's contact. Returns whether that had changed. */
-  private async updateFactor(): Promise<boolean> {
-    const { attached, matrices, coarse } = this;
-    const change = this.direction.reactions;
-    change.set(attached);
-    if (!this.trial.attached(attached) && this.isFactorised) return false;
-    subtractFrom(attached, change);
-    coarse.grid.addSprings(matrices, change);
-    this.isFactorised = false;
-    await this.factor.factorise({ diagonal: coarse.diagonal, matrices });
-    this.isFactorised = true;
-    return true;
-  }
-
   /** Returns the energy gained, roughly. */
   private async newtonStep(): Promise<number> {
-    const { trial, direction, vector } = this;
-    const forces = trial.residual(direction.reactions);
-    this.coarse.grid.gather(forces, vector);
-    await this.factor.solve([vector]);
-    this.coarse.grid.interpolate(vector, direction.rise);
-    const work = dot(direction.rise, forces);
-    subtractSpringForces(forces, this.attached, direction.rise);
-    return work * trial.descend(direction, ROUGH_STEP);
+    const { trial, unbalanced, step, rise } = this;
+    const { grid } = this.coarse;
+    step.set(unbalanced);
+    await this.factor.solve([step]);
+    grid.interpolate(step, rise);
+    const work = dot(step, unbalanced);
+    const taken = trial.descend(rise, work);
+    grid.addForcesAt(combine(unbalanced, [unbalanced], [1 - taken]), trial.forces);
+    this.takeChanges();
+    return work * taken;
   }
-}
 
-/** target = source - target. Apart from its caller, since V8 does badly with a long loop in an async function. */
-function subtractFrom(source: Float64Array, target: Float64Array): void {
-  for (let at = 0; at < target.length; at++) target[at] = source[at] - target[at];
+  private takeChanges(): void {
+    const { gained } = this.trial;
+    this.coarse.grid.addSpringsAt(this.matrices, gained);
+    if (gained.count > 0) this.isFactorised = false;
+  }
 }
