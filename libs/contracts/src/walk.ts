@@ -38,24 +38,37 @@ export function mapScalars(rootShape: Shape, root: unknown, mapping: Mapping): u
     if (value === null || value === undefined || option.type === 'opaque') return value;
     if (typeof value !== 'object') return mapping.scalar(option, value, path);
 
-    function visitChild(key: string | number, child: unknown): unknown {
-      const known = childShape(option, key) ?? childShape(holderOf(shape, value, key) ?? option, key);
-      path.push(key);
-      if (!known) mapping.onStray?.(path);
-      const mapped = known ? visit(known, child) : child;
-      path.pop();
-      return mapped;
+    if (Array.isArray(value)) {
+      const items: unknown[] = [];
+      for (let index = 0; index < value.length; index++)
+        items.push(visitChild(shape, option, value, index, value[index]));
+      return items;
     }
-
-    if (!isRecord(value))
-      return Array.isArray(value) ? value.map((item, index) => visitChild(index, item)) : value;
+    if (!isRecord(value)) return value;
     const copy: Record<string, unknown> = {};
     for (const given in value) {
-      if (value[given] === undefined) continue;
+      const child = value[given];
+      if (child === undefined) continue;
       const key = mapping.key && option.type === 'object' ? mapping.key(option, value, given) : given;
-      setOwn(copy, key, visitChild(key, value[given]));
+      setOwn(copy, key, visitChild(shape, option, value, key, child));
     }
     return copy;
+  }
+
+  /** `option` is the one of `shape` that the parent is meant to be. */
+  function visitChild(
+    shape: Shape,
+    option: Shape,
+    parent: unknown,
+    key: string | number,
+    child: unknown,
+  ): unknown {
+    const known = childShape(option, key) ?? childShape(holderOf(shape, parent, key) ?? option, key);
+    path.push(key);
+    if (!known) mapping.onStray?.(path);
+    const mapped = known ? visit(known, child) : child;
+    path.pop();
+    return mapped;
   }
 
   return visit(rootShape, root);

@@ -39,5 +39,7 @@ it('cuts an upright rectangle as it does one with a repeated corner, which takes
   for (let x = -3; x < 12; x += 2 / 3)
     for (const side of [1 / 3, 1, 4.5])
       for (const loop of [ring(x, x - 1, side), ring(x, 2, side), ring(x, 8, side).toReversed()])
-        expect(intersectionOf([loop], slab)).toEqual(intersectionOf([[...loop, loop[3]]], slab));
+        expect(JSON.stringify(intersectionOf([loop], slab))).toBe(
+          JSON.stringify(intersectionOf([[...loop, loop[3]]], slab)),
+        );
 });

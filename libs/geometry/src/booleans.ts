@@ -8,7 +8,7 @@ import {
   type PathsD,
   unionD,
 } from 'clipper2-ts';
-import { type Bounds, boundsOf, boxAround, boxesOverlap, centreOf } from './bounds';
+import { type Bounds, boundsOf, centreOf } from './bounds';
 import { windingAround } from './containment';
 import type { Point } from './point';
 import { type Polygon, signedArea } from './polygon';
@@ -32,9 +32,10 @@ export function differenceOf(a: Loops, b: Loops): Point[][] {
 }
 
 export function intersectionOf(a: Loops, b: Loops): Point[][] {
-  // Most sets of bars are rectangles well inside a slab, and Clipper takes long to find that out.
-  const box = uprightBoxOf(a);
-  if (box && isWellInside(box, b)) return [roundedCornersOf(box)];
+  // Most sets of bars are rectangles that a slab leaves whole or cuts square, and Clipper takes long to find that out.
+  const own = uprightBoxOf(a);
+  const box = own && commonBox(own, boundsOf(b.flat()));
+  if (box && liesWithin(box, b)) return [roundedCornersOf(box)];
   return loopsOf(intersectD(pathsOf(a), pathsOf(b), FillRule.NonZero, DECIMALS));
 }
 
@@ -52,13 +53,27 @@ function uprightBoxOf(loops: Loops): Bounds | undefined {
   return isUpright && signedArea(loop) > 0 ? box : undefined;
 }
 
-function isWellInside(box: Bounds, loops: Loops): boolean {
+/** Undefined where it is so thin that rounding could remove it. */
+function commonBox(a: Bounds, b: Bounds): Bounds | undefined {
+  const minX = Math.max(a.minX, b.minX);
+  const minY = Math.max(a.minY, b.minY);
+  const maxX = Math.min(a.maxX, b.maxX);
+  const maxY = Math.min(a.maxY, b.maxY);
+  return Math.min(maxX - minX, maxY - minY) > CLEARANCE ? { minX, minY, maxX, maxY } : undefined;
+}
+
+/** Edges may run along its sides. */
+function liesWithin(box: Bounds, loops: Loops): boolean {
   const centre = centreOf(box);
   let winding = 0;
   for (const loop of loops) {
-    for (let index = 0; index < loop.length; index++)
-      if (boxesOverlap(box, boxAround([loop[index], loop[(index + 1) % loop.length]], CLEARANCE)))
+    for (let index = 0; index < loop.length; index++) {
+      const from = loop[index];
+      const to = loop[(index + 1) % loop.length];
+      const isBeside = Math.max(from[0], to[0]) <= box.minX || Math.min(from[0], to[0]) >= box.maxX;
+      if (!isBeside && Math.max(from[1], to[1]) > box.minY && Math.min(from[1], to[1]) < box.maxY)
         return false;
+    }
     winding += windingAround(loop, centre);
   }
   return winding !== 0;

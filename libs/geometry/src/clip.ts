@@ -1,4 +1,4 @@
-import type { Bounds } from './bounds';
+import { type Bounds, boundsOf } from './bounds';
 import { between, type Point } from './point';
 import type { Polygon } from './polygon';
 
@@ -7,13 +7,12 @@ import type { Polygon } from './polygon';
  * edges along the line, which add nothing to its area or moments.
  */
 export function clipToHalfPlane(polygon: Polygon, normal: Point, limit: number): Point[] {
-  const excess = (point: Point): number => normal[0] * point[0] + normal[1] * point[1] - limit;
   const kept: Point[] = [];
   for (let index = 0; index < polygon.length; index++) {
     const a = polygon[index];
     const b = polygon[(index + 1) % polygon.length];
-    const atA = excess(a);
-    const atB = excess(b);
+    const atA = normal[0] * a[0] + normal[1] * a[1] - limit;
+    const atB = normal[0] * b[0] + normal[1] * b[1] - limit;
     if (atA <= 0) kept.push(a);
     if (atA * atB < 0) kept.push(between(a, b, atA / (atA - atB)));
   }
@@ -21,6 +20,10 @@ export function clipToHalfPlane(polygon: Polygon, normal: Point, limit: number):
 }
 
 export function clipToBounds(polygon: Polygon, { minX, minY, maxX, maxY }: Bounds): Point[] {
-  const strip = clipToHalfPlane(clipToHalfPlane(polygon, [1, 0], maxX), [-1, 0], -minX);
-  return clipToHalfPlane(clipToHalfPlane(strip, [0, 1], maxY), [0, -1], -minY);
+  const own = boundsOf(polygon);
+  let kept = polygon.slice();
+  if (own.maxX > maxX) kept = clipToHalfPlane(kept, [1, 0], maxX);
+  if (own.minX < minX) kept = clipToHalfPlane(kept, [-1, 0], -minX);
+  if (own.maxY > maxY) kept = clipToHalfPlane(kept, [0, 1], maxY);
+  return own.minY < minY ? clipToHalfPlane(kept, [0, -1], -minY) : kept;
 }

@@ -25,13 +25,14 @@ export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
 }
 
 /** Turned counter-clockwise about the origin, by an angle in radians. */
-export function rotated([x, y]: Point, angle: number): Point {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [x * cos - y * sin, x * sin + y * cos];
+export function rotated(point: Point, angle: number): Point {
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  return [point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos];
 }
 
-export function shifted([x, y]: Point, dx: number, dy: number): Point {
-  return [x + dx, y + dy];
+export function shifted(point: Point, dx: number, dy: number): Point {
+  return [point[0] + dx, point[1] + dy];
 }
 
 /** The ends of a line, or opposite corners of a rectangle. */

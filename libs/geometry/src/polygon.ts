@@ -21,7 +21,9 @@ export function edgesOf(polygon: Polygon): [Point, Point][] {
 export function signedArea(polygon: Polygon): number {
   let twice = 0;
   for (let index = 2; index < polygon.length; index++) {
-    const [first, a, b] = [polygon[0], polygon[index - 1], polygon[index]];
+    const first = polygon[0];
+    const a = polygon[index - 1];
+    const b = polygon[index];
     twice += (a[0] - first[0]) * (b[1] - first[1]) - (b[0] - first[0]) * (a[1] - first[1]);
   }
   return twice / 2;
@@ -71,28 +73,43 @@ export function regularPolygon([x, y]: Point, radius: number, corners: number, s
 /** The properties of solids less openings, whatever their windings. With no area, all are 0. */
 export function propertiesOf(solids: readonly Polygon[], openings: readonly Polygon[] = []): AreaProperties {
   // Measuring from a corner keeps the digits of a shape that lies far from the origin.
-  const [x0, y0] = solids[0]?.[0] ?? [0, 0];
-  let [area, Sx, Sy, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
-  for (const ring of [...solids.map(counterClockwise), ...openings.map(clockwise)]) {
-    for (const [a, b] of edgesOf(ring)) {
-      const [ax, ay, bx, by] = [a[0] - x0, a[1] - y0, b[0] - x0, b[1] - y0];
-      const cross = ax * by - bx * ay;
-      area += cross / 2;
-      Sx += ((ax + bx) * cross) / 6;
-      Sy += ((ay + by) * cross) / 6;
-      xx += ((ax * ax + ax * bx + bx * bx) * cross) / 12;
-      yy += ((ay * ay + ay * by + by * by) * cross) / 12;
-      xy += ((2 * ax * ay + ax * by + bx * ay + 2 * bx * by) * cross) / 24;
-    }
-  }
-  const [x, y] = area === 0 ? [0, 0] : [Sx / area, Sy / area];
+  const origin = solids[0]?.[0] ?? [0, 0];
+  const sums = { area: 0, Sx: 0, Sy: 0, xx: 0, yy: 0, xy: 0 };
+  for (const solid of solids) addIntegrals(sums, solid, origin, 1);
+  for (const opening of openings) addIntegrals(sums, opening, origin, -1);
+  const { area, Sx, Sy, xx, yy, xy } = sums;
+  const x = area === 0 ? 0 : Sx / area;
+  const y = area === 0 ? 0 : Sy / area;
   return {
     area,
-    centroid: [x0 + x, y0 + y],
+    centroid: [origin[0] + x, origin[1] + y],
     Ix: yy - area * y * y,
     Iy: xx - area * x * x,
     Ixy: xy - area * x * y,
   };
+}
+
+function addIntegrals(
+  sums: Record<'area' | 'Sx' | 'Sy' | 'xx' | 'yy' | 'xy', number>,
+  ring: Polygon,
+  origin: Point,
+  sign: 1 | -1,
+): void {
+  const way = signedArea(ring) < 0 ? -sign : sign;
+  for (let index = 0; index < ring.length; index++) {
+    const next = ring[(index + 1) % ring.length];
+    const ax = ring[index][0] - origin[0];
+    const ay = ring[index][1] - origin[1];
+    const bx = next[0] - origin[0];
+    const by = next[1] - origin[1];
+    const cross = way * (ax * by - bx * ay);
+    sums.area += cross / 2;
+    sums.Sx += ((ax + bx) * cross) / 6;
+    sums.Sy += ((ay + by) * cross) / 6;
+    sums.xx += ((ax * ax + ax * bx + bx * bx) * cross) / 12;
+    sums.yy += ((ay * ay + ay * by + by * by) * cross) / 12;
+    sums.xy += ((2 * ax * ay + ax * by + bx * ay + 2 * bx * by) * cross) / 24;
+  }
 }
 
 export function circleProperties(diameter: number): AreaProperties {

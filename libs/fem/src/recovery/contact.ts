@@ -31,6 +31,27 @@ class ContactTally {
     this.someNode[part] = node;
   }
 
+  addSoil(displacements: Float64Array): void {
+    const { mesh, parts, soil, upliftThreshold } = this.structure;
+    const { nodes } = mesh;
+    const { ofNode } = parts;
+    const { area } = soil;
+    // A run of nodes in one piece is summed first.
+    for (let number = 0; number < nodes.length;) {
+      const part = ofNode[nodes[number]];
+      let total = 0;
+      let bearing = 0;
+      for (; number < nodes.length && ofNode[nodes[number]] === part; number++) {
+        const node = nodes[number];
+        total += area[node];
+        if (displacements[3 * node] <= upliftThreshold) bearing += area[node];
+      }
+      this.total[part] += total;
+      this.bearing[part] += bearing;
+      this.someNode[part] = nodes[number - 1];
+    }
+  }
+
   contact(): ContactShare {
     const least = { ratio: 1, node: this.structure.mesh.nodes[0] };
     let [total, bearing] = [0, 0];
@@ -46,12 +67,8 @@ class ContactTally {
 
 /** The share of the soil, by area, that is in contact. */
 export function soilContact(structure: StructureInParts, { displacements }: Response): ContactShare {
-  const { nodes } = structure.mesh;
   const tally = new ContactTally(structure);
-  for (let number = 0; number < nodes.length; number++) {
-    const node = nodes[number];
-    tally.add(node, structure.soil.area[node], displacements[3 * node] <= structure.upliftThreshold);
-  }
+  tally.addSoil(displacements);
   return tally.contact();
 }
 

@@ -11,6 +11,9 @@ interface GridSlice extends Slice {
   row: number;
 }
 
+/** Over the width of some slices: their elements' mean moment, its gradient, and the pressures of load and of soil. */
+type ElementSums = Record<'moment' | 'gradient' | 'load' | 'soil', number>;
+
 /**
  * A section across a grid, along X or Y and between two grid lines. Its forces come from the elements' nodal forces,
  * with the load and the soil between the nodes put back.
@@ -23,6 +26,8 @@ export class GridSection extends Section<GridSlice> {
   private readonly length: Length;
   /** The corners before and after the section, on the low and the high side across. */
   private readonly corners: readonly [nearLow: number, farLow: number, nearHigh: number, farHigh: number];
+  /** Those whose soil pressure counts: the two nearer the section, or all four where it is midway. */
+  private readonly soilCorners: number[];
 
   constructor(
     structure: Structure,
@@ -43,6 +48,10 @@ export class GridSection extends Section<GridSlice> {
     this.length = view.along[space + 1] - view.along[space];
     this.xi = (position - view.along[space]) / this.length;
     this.corners = view.axis === 'x' ? [0, 1, 3, 2] : [0, 3, 1, 2];
+    const pastMiddle = (this.xi - 0.5) * this.length;
+    this.soilCorners = this.corners.filter(
+      (_, place) => Math.abs(pastMiddle) < ROUND_OFF || pastMiddle > 0 === (place % 2 === 1),
+    );
     this.sharePiles(view.along[space] + ROUND_OFF, (across) => {
       if (across < from || across > to) return 0;
       return ends.some((line) => across === view.across[line] && this.isInterior(line)) ? 0.5 : 1;
@@ -59,37 +68,29 @@ export class GridSection extends Section<GridSlice> {
 
   cellsInLine({ row }: GridSlice, reach: Length): number[] {
     const { view, station } = this;
-    const [first, last] = [-reach, reach].map((offset) => spaceAt(view.along, station.position + offset));
-    return range(first, last + 1)
-      .map((space) => view.cell(space, row))
-      .filter((cell) => this.structure.mesh.isElement(cell));
+    const cells: number[] = [];
+    const last = spaceAt(view.along, station.position + reach);
+    for (let space = spaceAt(view.along, station.position - reach); space <= last; space++)
+      if (this.structure.mesh.isElement(view.cell(space, row))) cells.push(view.cell(space, row));
+    return cells;
   }
 
   protected nodalForces(state: LoadState): { moment: Moment; shear: Force } {
-    let moment = 0;
-    let shear = 0;
-    for (const { cell, width } of this.slices) {
-      const soil = this.soilPressure(cell, state);
-      moment += width * this.meanMoment(cell, state, soil);
-      shear += width * this.meanShear(cell, state, soil);
-    }
-    const [first, last] = this.ends;
-    shear += this.sideShear(last, state.moments) - this.sideShear(first, state.moments);
-    return { moment, shear };
+    const sums = this.sumsOver(this.slices, state);
+    const ofSides = this.sideShear(this.ends[1], state.moments) - this.sideShear(this.ends[0], state.moments);
+    return { moment: this.momentOf(sums), shear: this.shearOf(sums) + ofSides };
   }
 
-  momentAt({ cell }: Slice, side: End, state: LoadState): number {
+  momentAt(slice: Slice, side: End, state: LoadState): number {
+    const { cell, width } = slice;
     const own = this.ownMoments(state.moments);
-    return (
-      this.meanMoment(cell, state) + (side - 0.5) * (this.valueAt(own, cell, 1) - this.valueAt(own, cell, 0))
-    );
+    const mean = this.momentOf(this.sumsOver([slice], state)) / width;
+    return mean + (side - 0.5) * (this.valueAt(own, cell, 1) - this.valueAt(own, cell, 0));
   }
 
-  shearAt({ cell, row, width }: GridSlice, state: LoadState): number {
-    return (
-      this.meanShear(cell, state) +
-      (this.sideShear(row + 1, state.moments) - this.sideShear(row, state.moments)) / width
-    );
+  shearAt(slice: GridSlice, state: LoadState): number {
+    const ofSides = this.sideShear(slice.row + 1, state.moments) - this.sideShear(slice.row, state.moments);
+    return (this.shearOf(this.sumsOver([slice], state)) + ofSides) / slice.width;
   }
 
   designMoment(slice: Slice, sign: number, state: LoadState): Moment {
@@ -121,39 +122,40 @@ export class GridSection extends Section<GridSlice> {
     return this.view.axis === 'x' ? xx : yy;
   }
 
-  private gradient(cell: number, { xxGradient, yyGradient }: Moments): number {
-    return (this.view.axis === 'x' ? xxGradient : yyGradient)[cell];
+  private sumsOver(slices: readonly Slice[], { moments, pressures, response }: LoadState): ElementSums {
+    const { mesh, zones, upliftThreshold } = this.structure;
+    const { cornerNodes, zoneOf } = mesh;
+    const { soilCorners } = this;
+    const { displacements } = response;
+    const own = this.ownMoments(moments);
+    const gradients = this.view.axis === 'x' ? moments.xxGradient : moments.yyGradient;
+    let moment = 0;
+    let gradient = 0;
+    let load = 0;
+    let soil = 0;
+    for (let place = 0; place < slices.length; place++) {
+      const { cell, width } = slices[place];
+      moment += (width * (own[4 * cell] + own[4 * cell + 1] + own[4 * cell + 2] + own[4 * cell + 3])) / 4;
+      gradient += width * gradients[cell];
+      load += width * pressures[cell];
+      const stiffness = (width * (zones[zoneOf[cell]].soil?.ks ?? 0)) / soilCorners.length;
+      for (let corner = 0; corner < soilCorners.length; corner++)
+        soil +=
+          stiffness *
+          compression(displacements[3 * cornerNodes[4 * cell + soilCorners[corner]]], upliftThreshold);
+    }
+    return { moment, gradient, load, soil };
   }
 
-  private meanMoment(cell: number, state: LoadState, soil = this.soilPressure(cell, state)): number {
+  private momentOf({ moment, gradient, load, soil }: ElementSums): Moment {
     const { xi, length } = this;
-    const own = this.ownMoments(state.moments);
-    const mean = (own[4 * cell] + own[4 * cell + 1] + own[4 * cell + 2] + own[4 * cell + 3]) / 4;
-    const load = state.pressures[cell];
     // Adds the moment within the element: as in a fixed-ended beam for the load, and a simple beam for the lumped soil.
     const local = ((load + soil) * xi * (1 - xi)) / 2 - load / 12;
-    return mean + this.gradient(cell, state.moments) * (xi - 0.5) * length + local * length * length;
+    return moment + gradient * (xi - 0.5) * length + local * length * length;
   }
 
-  private meanShear(cell: number, state: LoadState, soil = this.soilPressure(cell, state)): number {
-    return (
-      this.gradient(cell, state.moments) - (state.pressures[cell] + soil) * (this.xi - 0.5) * this.length
-    );
-  }
-
-  /** The mean soil pressure of the element's two nodes nearer the section, or of all four where it is midway. */
-  private soilPressure(cell: number, { response: { displacements } }: LoadState): number {
-    const { mesh, zones, upliftThreshold } = this.structure;
-    const pastMiddle = (this.xi - 0.5) * this.length;
-    const farShare = Math.abs(pastMiddle) < ROUND_OFF ? 0.5 : pastMiddle > 0 ? 1 : 0;
-    let settlement = 0;
-    for (let corner = 0; corner < 4; corner++) {
-      const share = corner % 2 === 0 ? 1 - farShare : farShare;
-      if (share === 0) continue;
-      const Dz = displacements[3 * mesh.cornerNode(cell, this.corners[corner])];
-      settlement += (share * compression(Dz, upliftThreshold)) / 2;
-    }
-    return (zones[mesh.zoneOf[cell]].soil?.ks ?? 0) * settlement;
+  private shearOf({ gradient, load, soil }: ElementSums): Force {
+    return gradient - (load + soil) * (this.xi - 0.5) * this.length;
   }
 
   /**
@@ -162,13 +164,15 @@ export class GridSection extends Section<GridSlice> {
    */
   private sideShear(line: number, { xy, xxGradient, yyGradient }: Moments): number {
     if (!this.isInterior(line)) return 0;
-    const [view, space] = [this.view, this.station.space];
+    const { view } = this;
+    const { space } = this.station;
     const across = view.axis === 'x' ? yyGradient : xxGradient;
     const offset = this.xi - 0.5;
     const of = (row: number, side: End): number => {
       const cell = view.cell(space, row);
       const { plate } = zoneOfCell(this.structure, cell);
-      const [near, far] = [xy[4 * cell + this.corners[2 * side]], xy[4 * cell + this.corners[2 * side + 1]]];
+      const near = xy[4 * cell + this.corners[2 * side]];
+      const far = xy[4 * cell + this.corners[2 * side + 1]];
       // A thick element's own shear already holds the part of the twist that its shear strain carries.
       const twist = (bendingShare(plate, this.length) * (near + far)) / 2;
       const twistAcross = bendingShare(plate, view.across[row + 1] - view.across[row]) * (far - near);
@@ -178,7 +182,8 @@ export class GridSection extends Section<GridSlice> {
   }
 
   private isInterior(line: number): boolean {
-    const [view, space] = [this.view, this.station.space];
+    const { view } = this;
+    const { space } = this.station;
     return (
       this.structure.mesh.isElement(view.cell(space, line - 1)) &&
       this.structure.mesh.isElement(view.cell(space, line))

@@ -37,7 +37,9 @@ export class GridSweep implements Sweep {
     for (let row = 0; row < view.across.length - 1; row++) {
       const cell = view.cell(space, row);
       if (!mesh.isElement(cell)) continue;
-      const [from, to, previous] = [view.across[row], view.across[row + 1], runs.at(-1)];
+      const from = view.across[row];
+      const to = view.across[row + 1];
+      const previous = runs.at(-1);
       if (previous?.to === from) previous.to = to;
       else runs.push({ from, to, cell });
     }

@@ -35,6 +35,8 @@ const emptyEnvelope = (length: number): Envelope => ({
 /** Takes in the ultimate combinations one at a time. */
 export class MomentEnvelopes {
   readonly layers: LayerEnvelope[];
+  /** By layer: room for the corners that one combination may raise. */
+  private readonly candidates: Int32Array[];
 
   /** An element's design moment is the greatest of its corners', or with `averages` their mean. */
   constructor(
@@ -46,10 +48,14 @@ export class MomentEnvelopes {
       corners: emptyEnvelope(mesh.cornerNodes.length),
       design: emptyEnvelope(mesh.cellCount),
     }));
+    this.candidates = LAYERS.map(() => new Int32Array(mesh.cornerNodes.length));
   }
 
   add(combination: number, moments: CornerMoments): void {
-    this.addAtCorners(combination, moments);
+    const counts = this.findCandidates(moments);
+    this.layers.forEach((envelope, layer) =>
+      this.raise(envelope, this.candidates[layer].subarray(0, counts[layer]), combination, moments),
+    );
     if (this.averages) for (const envelope of this.layers) this.addMeans(envelope, combination, moments);
   }
 
@@ -89,42 +95,45 @@ export class MomentEnvelopes {
   }
 
   /** A Wood-Armer moment is at most the bars' own plus the twist, so most corners need no closer look. */
-  private addAtCorners(combination: number, moments: CornerMoments): void {
-    const { elements, cornersPerCell } = this.mesh;
-    const { xx, yy, xy } = moments;
-    const [topX, topY, bottomX, bottomY] = this.layers;
-    const [mostTopX, mostTopY, mostBottomX, mostBottomY] = this.layers.map(({ corners }) => corners.moments);
-    for (let element = 0; element < elements.length; element++) {
-      const cell = elements[element];
-      for (let corner = cornersPerCell * cell, end = corner + cornersPerCell; corner < end; corner++) {
-        const alongX = xx[corner];
-        const alongY = yy[corner];
-        const twist = Math.abs(xy[corner]);
-        if (twist + alongX > mostTopX[corner])
-          this.raise(topX, cell, corner, combination, woodArmer(alongX, alongY, twist));
-        if (twist + alongY > mostTopY[corner])
-          this.raise(topY, cell, corner, combination, woodArmer(alongY, alongX, twist));
-        if (twist - alongX > mostBottomX[corner])
-          this.raise(bottomX, cell, corner, combination, woodArmer(-alongX, -alongY, twist));
-        if (twist - alongY > mostBottomY[corner])
-          this.raise(bottomY, cell, corner, combination, woodArmer(-alongY, -alongX, twist));
-      }
+  private findCandidates({ xx, yy, xy }: CornerMoments): number[] {
+    const [topX, topY, bottomX, bottomY] = this.layers.map(({ corners }) => corners.moments);
+    const { candidates } = this;
+    const counts = [0, 0, 0, 0];
+    for (let corner = 0; corner < xy.length; corner++) {
+      const twist = Math.abs(xy[corner]);
+      const alongX = xx[corner];
+      const alongY = yy[corner];
+      if (twist + alongX > topX[corner]) candidates[0][counts[0]++] = corner;
+      if (twist + alongY > topY[corner]) candidates[1][counts[1]++] = corner;
+      if (twist - alongX > bottomX[corner]) candidates[2][counts[2]++] = corner;
+      if (twist - alongY > bottomY[corner]) candidates[3][counts[3]++] = corner;
     }
+    return counts;
   }
 
   private raise(
-    { corners, design }: LayerEnvelope,
-    cell: number,
-    corner: number,
+    { layer, corners, design }: LayerEnvelope,
+    candidates: Int32Array,
     combination: number,
-    moment: MomentPerLength,
+    { xx, yy, xy }: CornerMoments,
   ): void {
-    if (moment <= corners.moments[corner]) return;
-    corners.moments[corner] = moment;
-    corners.governing[corner] = combination;
-    if (this.averages || moment <= design.moments[cell]) return;
-    design.moments[cell] = moment;
-    design.governing[cell] = combination;
+    const { cornersPerCell, zoneOf } = this.mesh;
+    const { moments, governing } = corners;
+    const sign = tensionSign(layer.face);
+    const own = layer.axis === 'x' ? xx : yy;
+    const other = layer.axis === 'x' ? yy : xx;
+    for (let place = 0; place < candidates.length; place++) {
+      const corner = candidates[place];
+      const moment = woodArmer(sign * own[corner], sign * other[corner], xy[corner]);
+      if (!(moment > moments[corner])) continue;
+      const cell = (corner / cornersPerCell) | 0;
+      if (zoneOf[cell] < 0) continue;
+      moments[corner] = moment;
+      governing[corner] = combination;
+      if (this.averages || moment <= design.moments[cell]) continue;
+      design.moments[cell] = moment;
+      design.governing[cell] = combination;
+    }
   }
 
   private addMeans({ layer, design }: LayerEnvelope, combination: number, moments: CornerMoments): void {

@@ -88,10 +88,7 @@ function reactionSums(mat: Mat, response: Response): Pick<MatCombination, 'react
     { length: 6 },
     () => new Resultant(centroid),
   );
-  for (let node = 0; node < mesh.nodeCount; node++) {
-    const settlement = compression(response.displacements[3 * node], mat.upliftThreshold);
-    soil.addForce(mat.soil.stiffness[node] * settlement, mesh.x(node), mesh.y(node));
-  }
+  addSoil(soil, mat, response.displacements);
   const byKind = { springs, piles, restraints, slaved };
   mat.reactions.forEach(({ kind, freedom }, index) =>
     byKind[kind].addOnFreedom(mesh, freedom, response.reactions[index]),
@@ -116,6 +113,15 @@ function reactionSums(mat: Mat, response: Response): Pick<MatCombination, 'react
       total: momentsOf(total),
     },
   };
+}
+
+function addSoil(sum: Resultant, { mesh, soil, upliftThreshold }: Mat, displacements: Float64Array): void {
+  const { coordinates } = mesh;
+  const { stiffness } = soil;
+  for (let node = 0; node < stiffness.length; node++) {
+    const force = stiffness[node] * compression(displacements[3 * node], upliftThreshold);
+    sum.addForce(force, coordinates[2 * node], coordinates[2 * node + 1]);
+  }
 }
 
 function probe(

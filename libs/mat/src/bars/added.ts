@@ -20,6 +20,7 @@ const MOST_PASSES = 3;
 const SHORTEST_GAP = 6;
 
 function lackOf(need: Need, context: BarContext): Lack {
+  if (need.strength + need.least === 0) return { need, area: 0, spacing: Infinity };
   const present = barsAt(need, context);
   const forLeast = need.least > 0 ? need.least - leastProvided(need, present, context) : 0;
   const area = Math.max(need.strength - present.area, forLeast);

@@ -105,7 +105,9 @@ export function barsAt({ section, face }: Pick<Need, 'section' | 'face'>, contex
     isAtFace ? (set, room) => hookedShare(set, room, section, context) : undefined,
   );
   const width = lengthOf(range);
-  return { ...crossing, area: crossing.area / width, wholeArea: crossing.wholeArea / width };
+  crossing.area /= width;
+  crossing.wholeArea /= width;
+  return crossing;
 }
 
 /** The steel that counts toward the least. */

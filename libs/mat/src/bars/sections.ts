@@ -1,6 +1,6 @@
 import { facesOf } from '@loadpath/fem';
 import { type Axis, type Face, FACES } from '@loadpath/contracts/mat';
-import { type LayerEnvelope, layerIndex } from '@loadpath/fields';
+import { type Envelope, type LayerEnvelope, layerIndex } from '@loadpath/fields';
 import {
   between,
   type Bounds,
@@ -17,6 +17,7 @@ import {
 } from '@loadpath/geometry';
 import type { PlanBars } from '@loadpath/plan/bars';
 import type { Length, MomentPerLength } from '@loadpath/units';
+import { sum } from 'd3-array';
 import type { Mat } from '../model/mat';
 import { type BarBand, localBox } from './bands';
 import type { Footing } from './footings';
@@ -45,6 +46,14 @@ export interface BarSection {
 export interface BarEnvelopes {
   woodArmer: readonly LayerEnvelope[];
   bending?: readonly LayerEnvelope[];
+}
+
+/** The middle of one element's part of a section. The shares of a section add up to 1. */
+interface Sample {
+  cell: number;
+  share: number;
+  /** By corner of the cell. */
+  weights: number[];
 }
 
 /** Sections are this far off an edge or a step, so that they lie in one zone. */
@@ -134,11 +143,9 @@ export class BandCutter {
         const piece = common([stretch], [own]).at(0);
         if (!piece || lengthOf(piece) < 1 || !this.isOn(band, along, middleOf(piece))) return [];
         const range = band.footing ? widened(piece, LEAST_SHARE * lengthOf(own), stretch) : piece;
-        const isCrossed = ({ minX, maxX, minY, maxY }: Bounds): boolean =>
-          along > minX - 2 * NUDGE && along < maxX + 2 * NUDGE && maxY >= range[0] && minY <= range[1];
         // The face of a column counts even where it is level with a pile.
-        const stems = this.footprints.filter(isCrossed);
-        const crossed = stems.length > 0 ? stems : this.piles.filter(isCrossed);
+        const stems = crossedAmong(this.footprints, along, range);
+        const crossed = stems.length > 0 ? stems : crossedAmong(this.piles, along, range);
         // A wall that runs along the bars has no faces to take their moment at.
         const stops = crossed.filter(({ minX, maxX }) => maxX - minX < Math.max(lengthOf(own), 1));
         if (stops.some(({ minX, maxX }) => along > minX + 2 * NUDGE && along < maxX - 2 * NUDGE)) return [];
@@ -151,9 +158,7 @@ export class BandCutter {
 
   /** The mean of a value by cell over a section. */
   meanOf(byCell: Float64Array, { along, range, zone }: Pick<BarSection, 'along' | 'range' | 'zone'>): number {
-    let sum = 0;
-    this.forSamples(along, range, zone, (cell, _, share) => (sum += share * byCell[cell]));
-    return sum;
+    return sum(this.samplesOf(along, range, zone), ({ cell, share }) => share * byCell[cell]);
   }
 
   /** Beyond a face that is this near an edge there is no cantilever for bars to be anchored in. */
@@ -169,48 +174,56 @@ export class BandCutter {
   }
 
   private momentsOver(band: BarBand, along: Length, range: Range, zone: number): Record<Face, MeanMoment> {
-    const { mesh } = this.mat;
     const { woodArmer, bending } = this.envelopes;
     const isWhole = band.footing?.isIsolated && this.mat.model.design?.bandWidth === undefined;
-    const layers = FACES.map((face) => {
-      const { moments, governing } = ((isWhole && bending) || woodArmer)[layerIndex(face, this.direction)]
-        .corners;
-      return { moments, governing, mean: { value: 0, combination: -1 }, peak: 0 };
-    });
-    this.forSamples(along, range, zone, (cell, point, share) => {
-      const weights = mesh.weightsAt(cell, point);
-      for (const layer of layers) {
-        for (let place = 0; place < weights.length; place++) {
-          const corner = mesh.cornersPerCell * cell + place;
-          const part = weights[place] * layer.moments[corner];
-          layer.mean.value += share * part;
-          if (part <= layer.peak) continue;
-          layer.peak = part;
-          layer.mean.combination = layer.governing[corner];
-        }
-      }
-    });
-    return { top: layers[0].mean, bottom: layers[1].mean };
+    const layers = (isWhole && bending) || woodArmer;
+    const samples = this.samplesOf(along, range, zone);
+    const [top, bottom] = FACES.map((face) =>
+      meanMoment(samples, layers[layerIndex(face, this.direction)].corners),
+    );
+    return { top, bottom };
   }
 
-  /** The middle of each element's part of a section. The shares add up to 1. */
-  private forSamples(
-    along: Length,
-    range: Range,
-    zone: number,
-    visit: (cell: number, point: Point, share: number) => void,
-  ): void {
-    const { mesh } = this.mat;
+  private samplesOf(along: Length, range: Range, zone: number): Sample[] {
+    const { mesh, zones } = this.mat;
     const [start, end] = range.map((across) => this.bars.axes[this.direction].plan([along, across]));
     const shares = mesh.crossings(start, end);
+    const samples: Sample[] = [];
     for (let index = 1; index < shares.length; index++) {
       const point = between(start, end, (shares[index - 1] + shares[index]) / 2);
       const under = mesh.elementsUnder(point);
-      const own = under.filter((cell) => mesh.zoneOf[cell] === zone);
+      const own = zones.length === 1 ? under : under.filter((cell) => mesh.zoneOf[cell] === zone);
       const cells = own.length > 0 ? own : under;
-      for (const cell of cells) visit(cell, point, (shares[index] - shares[index - 1]) / cells.length);
+      const share = (shares[index] - shares[index - 1]) / cells.length;
+      for (const cell of cells) samples.push({ cell, share, weights: mesh.weightsAt(cell, point) });
+    }
+    return samples;
+  }
+}
+
+function crossedAmong(boxes: readonly Bounds[], along: Length, range: Range): Bounds[] {
+  const crossed: Bounds[] = [];
+  for (const box of boxes) {
+    const isLevel = along > box.minX - 2 * NUDGE && along < box.maxX + 2 * NUDGE;
+    if (isLevel && box.maxY >= range[0] && box.minY <= range[1]) crossed.push(box);
+  }
+  return crossed;
+}
+
+function meanMoment(samples: readonly Sample[], { moments, governing }: Envelope): MeanMoment {
+  let value = 0;
+  let peak = 0;
+  let combination = -1;
+  for (const { cell, share, weights } of samples) {
+    for (let place = 0, corner = weights.length * cell; place < weights.length; place++, corner++) {
+      const part = weights[place] * moments[corner];
+      value += share * part;
+      if (part <= peak) continue;
+      peak = part;
+      combination = governing[corner];
     }
   }
+  return { value, combination };
 }
 
 function widened(piece: Range, least: Length, [start, end]: Range): Range {

@@ -72,22 +72,13 @@ export class FlexuralSteel {
     private readonly mat: Mat,
     moments: readonly Float64Array[],
   ) {
-    const { mesh, parts } = mat;
+    const { parts } = mat;
     this.layers = layerSteels(mat);
     this.stressed = { top: new Uint8Array(parts.count), bottom: new Uint8Array(parts.count) };
-    LAYERS.forEach(({ face }, layer) => {
-      for (const cell of mesh.elements) {
-        if (needsLeastSteel(moments[layer][cell], zoneOfCell(mat, cell)))
-          this.stressed[face][this.partOf(cell)] = 1;
-      }
-    });
-    this.areas = LAYERS.map(({ axis }, layer) => {
-      const top = moments[layerIndex('top', axis)];
-      const areas = new Float64Array(mesh.cellCount);
-      for (const cell of mesh.elements)
-        areas[cell] = this.areaFor(layer, cell, moments[layer][cell], top[cell]);
-      return areas;
-    });
+    LAYERS.forEach(({ face }, layer) => this.markStressed(this.stressed[face], moments[layer]));
+    this.areas = LAYERS.map(({ axis }, layer) =>
+      this.areasFor(layer, moments[layer], moments[layerIndex('top', axis)]),
+    );
   }
 
   /** `topMoment` is for the top bars that run the same way. Where those take no least steel, the bottom bars do. */
@@ -104,6 +95,25 @@ export class FlexuralSteel {
       inTension ? steel.section.areaFor(moment * UNIT_WIDTH) : 0,
       takesLeast ? steel.minimum : 0,
     );
+  }
+
+  private markStressed(byPart: Uint8Array, moments: Float64Array): void {
+    const { elements } = this.mat.mesh;
+    for (let element = 0; element < elements.length; element++) {
+      const cell = elements[element];
+      const part = this.partOf(cell);
+      if (!byPart[part] && needsLeastSteel(moments[cell], zoneOfCell(this.mat, cell))) byPart[part] = 1;
+    }
+  }
+
+  private areasFor(layer: number, moments: Float64Array, top: Float64Array): Float64Array {
+    const { elements, cellCount } = this.mat.mesh;
+    const areas = new Float64Array(cellCount);
+    for (let element = 0; element < elements.length; element++) {
+      const cell = elements[element];
+      areas[cell] = this.areaFor(layer, cell, moments[cell], top[cell]);
+    }
+    return areas;
   }
 
   private partOf(cell: number): number {

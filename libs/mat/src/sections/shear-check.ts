@@ -5,7 +5,7 @@ import { zoneOfCell } from '@loadpath/fem';
 import { type Heading, layerIndex, type Section, type Slice } from '@loadpath/fields';
 import { effectiveDepth } from '@loadpath/plan';
 import { type Derived, oneWayShearProvisions, type ShearSection } from '@loadpath/provisions';
-import type { Force, Length, Moment } from '@loadpath/units';
+import type { Area, Force, Length, Moment } from '@loadpath/units';
 import { greatest, group } from 'd3-array';
 import { PlacedAreas } from '../design/steel';
 import { bearsOnSoil, type Mat } from '../model/mat';
@@ -40,7 +40,8 @@ export class ShearCheck {
 
   add(combination: string, { moment, shear }: { moment: Moment; shear: Force }): void {
     const face = moment > 0 ? 'top' : 'bottom';
-    if (Math.abs(shear) > (this.demands[face]?.shear ?? -1))
+    // Of combinations that differ only by rounding, as mirrored ones do, the first governs.
+    if (Math.abs(shear) > (this.demands[face]?.shear ?? -1) * (1 + 1e-9))
       this.demands[face] = { shear: Math.abs(shear), combination };
   }
 
@@ -102,10 +103,7 @@ export class ShearCheck {
     const { concrete, steel, thickness } = zone;
     const depth = this.depthIn(zone, face);
     const width = slices.reduce((sum, slice) => sum + slice.width, 0);
-    const area = slices.reduce(
-      (sum, slice) => sum + slice.width * this.steelCrossing(slice, zone, face, areas),
-      0,
-    );
+    const area = this.steelCrossing(slices, zone, face, areas);
     const member = bearsOnSoil(this.mat, zone) ? 'footing' : 'slab';
     return {
       member,
@@ -123,17 +121,27 @@ export class ShearCheck {
    * Bars run on for d past the point where they are needed, so the most that is needed within d crosses the section.
    * On a sloping section, each layer counts by the square of the cosine of its angle.
    */
-  private steelCrossing(slice: Slice, zone: Zone, face: Face, areas: readonly Float64Array[]): number {
+  private steelCrossing(
+    slices: readonly Slice[],
+    zone: Zone,
+    face: Face,
+    areas: readonly Float64Array[],
+  ): Area {
     const { mat, section } = this;
     const [alongX, alongY] = [areas[layerIndex(face, 'x')], areas[layerIndex(face, 'y')]];
     const [x, y] = section.heading.along;
-    if (areas[layerIndex(face, barsAcross(section, zone, face))] instanceof PlacedAreas)
-      return x * x * alongX[slice.cell] + y * y * alongY[slice.cell];
-    let most = (zone.minRatio ?? zone.editionRatio) * zone.thickness;
-    for (const cell of section.cellsInLine(slice, this.depthIn(zone, face) - mat.mesh.tolerance)) {
-      if (zoneOfCell(mat, cell) === zone) most = Math.max(most, x * x * alongX[cell] + y * y * alongY[cell]);
+    const isPlaced = areas[layerIndex(face, barsAcross(section, zone, face))] instanceof PlacedAreas;
+    const least = isPlaced ? 0 : (zone.minRatio ?? zone.editionRatio) * zone.thickness;
+    const reach = this.depthIn(zone, face) - mat.mesh.tolerance;
+    let area = 0;
+    for (const slice of slices) {
+      let most = least;
+      for (const cell of isPlaced ? [slice.cell] : section.cellsInLine(slice, reach))
+        if (zoneOfCell(mat, cell) === zone)
+          most = Math.max(most, x * x * alongX[cell] + y * y * alongY[cell]);
+      area += slice.width * most;
     }
-    return most;
+    return area;
   }
 }
 

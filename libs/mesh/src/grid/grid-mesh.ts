@@ -43,10 +43,10 @@ export class GridMesh extends Mesh {
     });
   }
 
-  weightsAt(cell: number, [x, y]: Point): number[] {
+  weightsAt(cell: number, point: Point): number[] {
     const first = this.cornerNode(cell, 0);
-    const alongX = (x - this.x(first)) / this.grid.cellWidth(cell);
-    const alongY = (y - this.y(first)) / this.grid.cellHeight(cell);
+    const alongX = (point[0] - this.x(first)) / this.grid.cellWidth(cell);
+    const alongY = (point[1] - this.y(first)) / this.grid.cellHeight(cell);
     return [(1 - alongX) * (1 - alongY), alongX * (1 - alongY), alongX * alongY, (1 - alongX) * alongY];
   }
 
@@ -55,11 +55,11 @@ export class GridMesh extends Mesh {
     return grid.node(nearestLine(grid.xs, x), nearestLine(grid.ys, y));
   }
 
-  elementsAt([x, y]: Point, tolerance = this.tolerance): number[] {
+  elementsAt(point: Point, tolerance = this.tolerance): number[] {
     const { grid } = this;
-    const rows = spacesNear(grid.ys, y, tolerance);
+    const rows = spacesNear(grid.ys, point[1], tolerance);
     const cells: number[] = [];
-    for (const i of spacesNear(grid.xs, x, tolerance)) {
+    for (const i of spacesNear(grid.xs, point[0], tolerance)) {
       for (const j of rows) if (this.isElement(grid.cell(i, j))) cells.push(grid.cell(i, j));
     }
     return cells;

@@ -86,7 +86,8 @@ export class Grid {
 
 /** The space between lines that holds a coordinate; the first or the last where it lies beyond them. */
 export function spaceAt(lines: ArrayLike<number>, coordinate: Length): number {
-  let [low, high] = [0, lines.length - 1];
+  let low = 0;
+  let high = lines.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (lines[middle] <= coordinate) low = middle;
@@ -107,9 +108,8 @@ export function nearestLine(lines: ArrayLike<number>, coordinate: Length): numbe
 export function spacesNear(lines: Float64Array, coordinate: Length, tolerance: Length): number[] {
   if (coordinate < lines[0] - tolerance || coordinate > lines[lines.length - 1] + tolerance) return [];
   const own = spaceAt(lines, coordinate);
-  if (coordinate - tolerance >= lines[own] && coordinate + tolerance < lines[own + 1]) return [own];
-  const before = spaceAt(lines, coordinate - tolerance);
-  const after = spaceAt(lines, coordinate + tolerance);
+  const before = coordinate - tolerance >= lines[own] ? own : spaceAt(lines, coordinate - tolerance);
+  const after = coordinate + tolerance < lines[own + 1] ? own : spaceAt(lines, coordinate + tolerance);
   const spaces = [own];
   if (before !== own) spaces.push(before);
   if (after !== own) spaces.push(after);

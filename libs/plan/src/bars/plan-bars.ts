@@ -152,7 +152,10 @@ export class PlanBars {
         found.area += area;
         found.wholeArea += count * set.bar.area;
         found.count += count;
-        if (area > most) [most, found.bar, found.set] = [area, set.bar, set];
+        if (area <= most) continue;
+        most = area;
+        found.bar = set.bar;
+        found.set = set;
       }
     }
     found.spacing = pieces.reduce((sum, piece) => sum + lengthOf(piece), 0) / found.count;
@@ -223,9 +226,7 @@ export class PlanBars {
 
   /** How far the concrete runs along the bars that pass a local point. */
   slabAlong(direction: Axis, along: Length, across: Length): Range | undefined {
-    return rangesInside(this.slab[direction], 1, across).find(
-      ([from, to]) => along >= from - 1 && along <= to + 1,
-    );
+    return rangeHolding(rangesInside(this.slab[direction], 1, across), along, 1);
   }
 
   setsMeeting(face: Face, direction: Axis, box: Bounds): BarSet[] {
@@ -251,15 +252,15 @@ export class PlanBars {
 
   /** The share of their strength that a set's bars have at a point. Without `hooked`, a hook is checked apart. */
   private developed(set: BarSet, along: Length, across: Length, hooked?: HookedShare): number {
-    const own = rangesInside(set.area, 1, across).find(([from, to]) => along >= from && along <= to);
+    const own = rangeHolding(rangesInside(set.area, 1, across), along, 0);
     if (!own) return 0;
-    const [start, end] = this.slabAlong(set.direction, along, across) ?? own;
+    const slab = this.slabAlong(set.direction, along, across) ?? own;
     const shareOf = (length: Length, toEdge: Length): number => {
       if (length < toEdge - AT_EDGE) return length / set.developmentLength;
       if (set.hooks !== false) return hooked?.(set, toEdge) ?? 1;
       return Math.max(0, toEdge - AT_EDGE) / set.developmentLength;
     };
-    return Math.min(1, shareOf(along - own[0], along - start), shareOf(own[1] - along, end - along));
+    return Math.min(1, shareOf(along - own[0], along - slab[0]), shareOf(own[1] - along, slab[1] - along));
   }
 
   private keyOf(face: Face, direction: Axis, along: Length, across: Length): number {
@@ -273,7 +274,8 @@ export class PlanBars {
 
   private keysOf(face: Face, direction: Axis, { minX, maxX, minY, maxY }: Bounds): number[] {
     const side = this.plan.usualSize;
-    const [left, bottom] = [Math.floor(minX / side), Math.floor(minY / side)];
+    const left = Math.floor(minX / side);
+    const bottom = Math.floor(minY / side);
     const columns = Math.min(1024, Math.floor(maxX / side) - left + 1);
     const rows = Math.min(1024, Math.floor(maxY / side) - bottom + 1);
     const keys: number[] = [];
@@ -282,6 +284,11 @@ export class PlanBars {
         keys.push(this.keyOf(face, direction, (left + i + 0.5) * side, (bottom + j + 0.5) * side));
     return keys;
   }
+}
+
+function rangeHolding(ranges: readonly Range[], at: Length, margin: Length): Range | undefined {
+  for (const range of ranges) if (at >= range[0] - margin && at <= range[1] + margin) return range;
+  return undefined;
 }
 
 const isRectangle = ({ area, bounds: { minX, maxX, minY, maxY } }: BarSet): boolean =>
