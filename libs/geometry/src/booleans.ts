@@ -10,8 +10,8 @@ import {
 } from 'clipper2-ts';
 import { type Bounds, boundsOf, centreOf } from './bounds';
 import { windingAround } from './containment';
-import type { Point } from './point';
-import { type Polygon, signedArea } from './polygon';
+import { orientation, type Point } from './point';
+import { type Polygon, rectangleOf, signedArea } from './polygon';
 
 /** Any area, as loops with the area on their left: outlines run counter-clockwise, and holes clockwise. */
 export type Loops = readonly Polygon[];
@@ -68,15 +68,18 @@ function liesWithin(box: Bounds, loops: Loops): boolean {
   let winding = 0;
   for (const loop of loops) {
     for (let index = 0; index < loop.length; index++) {
-      const from = loop[index];
-      const to = loop[(index + 1) % loop.length];
-      const isBeside = Math.max(from[0], to[0]) <= box.minX || Math.min(from[0], to[0]) >= box.maxX;
-      if (!isBeside && Math.max(from[1], to[1]) > box.minY && Math.min(from[1], to[1]) < box.maxY)
-        return false;
+      if (enters(box, loop[index], loop[(index + 1) % loop.length])) return false;
     }
     winding += windingAround(loop, centre);
   }
   return winding !== 0;
+}
+
+function enters(box: Bounds, from: Point, to: Point): boolean {
+  if (Math.max(from[0], to[0]) <= box.minX || Math.min(from[0], to[0]) >= box.maxX) return false;
+  if (Math.max(from[1], to[1]) <= box.minY || Math.min(from[1], to[1]) >= box.maxY) return false;
+  const sides = rectangleOf(box).map((corner) => orientation(from, to, corner));
+  return Math.min(...sides) < 0 && Math.max(...sides) > 0;
 }
 
 /** As Clipper gives them. */

@@ -5,6 +5,9 @@ import { edgesOf, type Polygon } from './polygon';
 
 type Edge = readonly [Point, Point];
 
+/** So few are quicker to try than to search. */
+const FEW_EDGES = 32;
+
 /** Whether a point is inside a polygon of either winding, or within `tolerance` of its edge. */
 export function contains(polygon: Polygon, point: Point, tolerance = 0): boolean {
   if (windingAround(polygon, point) !== 0) return true;
@@ -43,7 +46,10 @@ export class EdgeIndex {
   /** The counter-clockwise rings around a point, less the clockwise ones. */
   windingAt(point: Point): number {
     const ray = { minX: point[0], minY: point[1], maxX: Infinity, maxY: point[1] };
-    return this.edgesMeeting(ray).reduce((sum, edge) => sum + windingOf(edge[0], edge[1], point), 0);
+    let winding = 0;
+    for (const edge of this.edges.length > FEW_EDGES ? this.edgesMeeting(ray) : this.edges)
+      winding += windingOf(edge[0], edge[1], point);
+    return winding;
   }
 
   /** The nearest point of each edge that comes closer than `reach`. */

@@ -44,11 +44,23 @@ export class CellIndex {
           found[count++] = filed[place];
       }
     }
-    found.subarray(0, count).sort();
-    const cells: number[] = [];
-    for (let place = 0; place < count; place++) cells.push(found[place]);
-    return cells;
+    return inOrder(found, count);
   }
+}
+
+/** Up to this many, insertion is quicker than a call to the built-in sort. */
+const FEW = 48;
+
+function inOrder(found: Int32Array, count: number): number[] {
+  if (count > FEW) found.subarray(0, count).sort();
+  const cells: number[] = [];
+  for (let place = 0; place < count; place++) {
+    const cell = found[place];
+    let at = cells.push(cell) - 1;
+    for (; at > 0 && cells[at - 1] > cell; at--) cells[at] = cells[at - 1];
+    cells[at] = cell;
+  }
+  return cells;
 }
 
 interface Grid {

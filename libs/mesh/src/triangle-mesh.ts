@@ -16,6 +16,9 @@ import { CellIndex } from './cell-index';
 import { Mesh, type MeshArrays, type OverlapVisitor } from './mesh';
 import { NEGLIGIBLE_OVERLAP, ROUND_OFF } from './tolerances';
 
+/** An area coordinate above this is not rounding. */
+const CLEARLY_INSIDE = 1e-6;
+
 /** Triangles of any shape, each counter-clockwise. Neighbours must share whole sides. */
 export class TriangleMesh extends Mesh {
   /** The corners at each node, as linked lists that end in -1: the first by node, and the next by corner. */
@@ -82,14 +85,19 @@ export class TriangleMesh extends Mesh {
   }
 
   weightsAt(cell: number, point: Point): number[] {
-    const twiceArea = 2 * this.cellArea(cell);
-    const weightOf = (corner: number): number => {
-      const next = this.cornerNode(cell, (corner + 1) % 3);
-      const last = this.cornerNode(cell, (corner + 2) % 3);
-      const first = (this.x(next) - point[0]) * (this.y(last) - point[1]);
-      return (first - (this.x(last) - point[0]) * (this.y(next) - point[1])) / twiceArea;
-    };
-    return [weightOf(0), weightOf(1), weightOf(2)];
+    const { coordinates, cornerNodes } = this;
+    const ax = coordinates[2 * cornerNodes[3 * cell]] - point[0];
+    const ay = coordinates[2 * cornerNodes[3 * cell] + 1] - point[1];
+    const bx = coordinates[2 * cornerNodes[3 * cell + 1]] - point[0];
+    const by = coordinates[2 * cornerNodes[3 * cell + 1] + 1] - point[1];
+    const cx = coordinates[2 * cornerNodes[3 * cell + 2]] - point[0];
+    const cy = coordinates[2 * cornerNodes[3 * cell + 2] + 1] - point[1];
+    const twiceArea = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
+    return [
+      (bx * cy - cx * by) / twiceArea,
+      (cx * ay - ax * cy) / twiceArea,
+      (ax * by - bx * ay) / twiceArea,
+    ];
   }
 
   /** Searches ever larger boxes, until the nearest node found is within the box's reach. */
@@ -107,7 +115,7 @@ export class TriangleMesh extends Mesh {
 
   elementsAt(point: Point, tolerance = this.tolerance): number[] {
     return this.cellsMeeting(boxAround([point], tolerance)).filter(
-      (cell) => this.isElement(cell) && contains(this.cellOutline(cell), point, tolerance),
+      (cell) => this.isElement(cell) && this.holds(cell, point, tolerance),
     );
   }
 
@@ -137,6 +145,16 @@ export class TriangleMesh extends Mesh {
   /** The cells whose boxes meet a box, in order. The index is built on first use: drawing a field does not need it. */
   cellsMeeting(bounds: Bounds): number[] {
     return (this.index ??= new CellIndex(this)).meeting(bounds);
+  }
+
+  /** Only a point near a side needs the exact test. */
+  private holds(cell: number, point: Point, tolerance: Length): boolean {
+    const weights = this.weightsAt(cell, point);
+    const least = Math.min(weights[0], weights[1], weights[2]);
+    if (least > CLEARLY_INSIDE) return true;
+    const side = (weights.indexOf(least) + 1) % 3;
+    const beyond = (-least * 2 * this.cellArea(cell)) / this.sideLength(cell, side);
+    return !(beyond > tolerance + ROUND_OFF) && contains(this.cellOutline(cell), point, tolerance);
   }
 }
 

@@ -12,6 +12,7 @@ const WARM_UP_MODELS = [
   'column-square.yaml',
   'column-cti-v4.cti',
   'slab-flat-plate.yaml',
+  'floor-l-plan.yaml',
 ];
 
 /** CommonJS packages that few runs need. They would treble the script that every run reads. */

@@ -2,9 +2,6 @@ import { BENDING_SIZE, TriangleBending } from '../elements/triangle-bending';
 import type { FramedPlate } from '../framed/structure';
 import type { Cracking, Loadings } from './cracking';
 
-/** Each direction's share depends weakly on the other's, through Poisson's ratio. */
-const SWEEPS = 2;
-
 /**
  * The triangles of a plate as they crack, each by its mean curvature. A crack adds curvature only in its own direction,
  * so Poisson's effect stays that of the gross section. The twisting stiffness falls by the geometric mean of the two shares.
@@ -33,13 +30,14 @@ export class CrackedCells {
     const { bending, rigid } = this;
     const [along, across] = this.shares;
     const byVector = new Float64Array(BENDING_SIZE * displacements.length);
+    const means = new Float64Array(2 * displacements.length);
     const loaded = new Float64Array(2 * loadings.length);
     const factors = Float64Array.from(loadings.flatMap((loading) => [...loading]));
     for (let cell = 0; cell < along.length; cell++) {
       if (rigid[cell]) continue;
       for (let vector = 0; vector < displacements.length; vector++)
         bending.curvatures(cell, displacements[vector], byVector, BENDING_SIZE * vector);
-      superpose(byVector, factors, loaded);
+      superpose(byVector, factors, means, loaded);
       this.crack(cell, loaded);
       if (along[cell] === 1 && across[cell] === 1) continue;
       this.toLostMoments(cell, byVector);
@@ -61,12 +59,13 @@ export class CrackedCells {
     }
   }
 
+  /** Each direction's share depends weakly on the other's, through Poisson's ratio, so it takes the other's latest. */
   private crack(cell: number, loaded: Float64Array): void {
-    const { shares, structure } = this;
-    const { poisson } = structure.plates[structure.mesh.zoneOf[cell]];
-    for (let step = 0; step < 2 * SWEEPS; step++) {
-      const direction = step % 2;
-      const own = shares[direction][cell];
+    const { shares, structure, cracking } = this;
+    const zone = structure.mesh.zoneOf[cell];
+    const { poisson } = structure.plates[zone];
+    for (let direction = 0; direction < 2; direction++) {
+      const own = shares[direction];
       const coupling = poisson * shares[1 - direction][cell];
       let hogging = 0;
       let sagging = 0;
@@ -76,10 +75,9 @@ export class CrackedCells {
         if (-curvature > hogging) hogging = -curvature;
       }
       // This makes it M / EI: the curvature that the direction's own moment gives.
-      const scale = 1 / (1 - poisson * coupling * own);
-      const share = this.cracking.plateShare(cell, direction, scale * hogging, scale * sagging);
-      shares[direction][cell] = share;
-      if (step > 0 && share === own) return;
+      const scale = 1 / (1 - poisson * coupling * own[cell]);
+      const cracks = scale * Math.max(hogging, sagging) > cracking.thresholds[zone];
+      own[cell] = cracks ? cracking.plateShare(cell, direction, scale * hogging, scale * sagging) : 1;
     }
   }
 
@@ -105,15 +103,25 @@ export class CrackedCells {
 }
 
 /** Writes a cell's mean curvature in both directions under each loading. `factors` is by loading, and then by vector. */
-function superpose(byVector: Float64Array, factors: Float64Array, loaded: Float64Array): void {
-  const vectors = byVector.length / BENDING_SIZE;
-  for (let place = 0; place < loaded.length; place++) loaded[place] = 0;
-  for (let vector = 0, at = 0; at < byVector.length; vector++, at += BENDING_SIZE) {
-    const xx = (byVector[at] + byVector[at + 3] + byVector[at + 6]) / 3;
-    const yy = (byVector[at + 1] + byVector[at + 4] + byVector[at + 7]) / 3;
-    for (let place = 0, factor = vector; place < loaded.length; place += 2, factor += vectors) {
-      loaded[place] += factors[factor] * xx;
-      loaded[place + 1] += factors[factor] * yy;
+function superpose(
+  byVector: Float64Array,
+  factors: Float64Array,
+  means: Float64Array,
+  loaded: Float64Array,
+): void {
+  for (let place = 0, at = 0; place < means.length; place += 2, at += BENDING_SIZE) {
+    means[place] = (byVector[at] + byVector[at + 3] + byVector[at + 6]) / 3;
+    means[place + 1] = (byVector[at + 1] + byVector[at + 4] + byVector[at + 7]) / 3;
+  }
+  for (let place = 0, at = 0; place < loaded.length; place += 2) {
+    let xx = 0;
+    let yy = 0;
+    for (let mean = 0; mean < means.length; mean += 2) {
+      const factor = factors[at++];
+      xx += factor * means[mean];
+      yy += factor * means[mean + 1];
     }
+    loaded[place] = xx;
+    loaded[place + 1] = yy;
   }
 }

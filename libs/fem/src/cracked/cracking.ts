@@ -5,6 +5,8 @@
 export interface Cracking {
   /** Of the plate's first direction from X, in radians, anticlockwise. The second is square to it. */
   angle: number;
+  /** By zone: the curvature up to which the plate keeps all its stiffness. */
+  thresholds: Float64Array;
   /** `direction` is 0 or 1. */
   plateShare(cell: number, direction: number, hogging: number, sagging: number): number;
   beamShare(element: number, hogging: number, sagging: number): number;

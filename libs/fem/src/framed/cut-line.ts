@@ -50,6 +50,14 @@ export class CutLine {
     this.crossings.sort((a, b) => a.enters + a.leaves - b.enters - b.leaves);
   }
 
+  /** Undefined for a cell that is not crossed. `likely` is where to look first in `crossings`. */
+  shareOfCell(cell: number, likely: number): number | undefined {
+    const { crossings } = this;
+    if (likely >= 0 && likely < crossings.length && crossings[likely].cell === cell)
+      return crossings[likely].share;
+    return crossings.find((crossing) => crossing.cell === cell)?.share;
+  }
+
   /** To the right of the line. */
   offsetOf(node: number): Length {
     const { coordinates } = this.mesh;

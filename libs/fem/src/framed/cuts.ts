@@ -40,6 +40,8 @@ const MIDDLES = [
 ];
 /** Virtual displacements of one element's nodes, which are written afresh for each. */
 const [LIFT, TURN] = [new Float64Array(SIZE), new Float64Array(SIZE)];
+/** Likewise, the offsets of one triangle's corners. */
+const OFFSETS = new Float64Array(3);
 
 /**
  * The forces across a line of any direction, which need not follow the sides of elements.
@@ -67,19 +69,23 @@ export class Cut implements CutForces {
     this.beams = noForces(displacements.length);
     const line = (this.line = new CutLine(mesh, elements.bodies, start, end));
     this.limit = line.normal[0] * start[0] + line.normal[1] * start[1];
-    const shares = new Map<number, number>();
-    for (const { cell, share } of line.crossings) shares.set(cell, share);
-    for (const { cell, enters, leaves, entrySide, exitSide, share } of line.crossings) {
-      this.width += Math.max(0, Math.min(line.length, leaves) - Math.max(0, enters));
-      if (!elements.isRigid(cell)) this.addElement(this.slab, cell, share);
-      this.putLoadsBack(cell, share);
-      for (const side of [entrySide, exitSide]) {
-        const other = mesh.neighbour(cell, side);
-        if (other >= 0 && shares.get(other) !== share) this.takeOffSide(cell, side, other, share);
-      }
-    }
+    for (let place = 0; place < line.crossings.length; place++) this.addCrossing(place);
     for (const [body, share] of line.bodyShares) this.addBody(body, share);
     if (elements.structure.beams.length > 0) this.addBeams();
+  }
+
+  private addCrossing(place: number): void {
+    const { responses, line } = this;
+    const { cell, enters, leaves, entrySide, exitSide, share } = line.crossings[place];
+    this.width += Math.max(0, Math.min(line.length, leaves) - Math.max(0, enters));
+    if (!responses.elements.isRigid(cell)) this.addElement(this.slab, cell, share);
+    this.putLoadsBack(cell, share);
+    for (let way = -1; way <= 1; way += 2) {
+      const side = way < 0 ? entrySide : exitSide;
+      const other = responses.mesh.neighbour(cell, side);
+      if (other >= 0 && line.shareOfCell(other, place + way) !== share)
+        this.takeOffSide(cell, side, other, share);
+    }
   }
 
   /** Adds a force that the right exerts on the left, at an offset from the line. */
@@ -163,17 +169,25 @@ export class Cut implements CutForces {
   private putLoadsBack(cell: number, share: number): void {
     const { responses, line, slab } = this;
     const { mesh, loads } = responses;
-    const corners = mesh.cellOutline(cell);
-    const unit = new Resultant(line.start);
-    unit.addPressure(-1, clipToHalfPlane(corners, line.normal, this.limit));
+    const third = mesh.cellArea(cell) / 3;
+    let force = 0;
+    let moment = 0;
     for (let corner = 0; corner < 3; corner++) {
-      if (!line.isRight(mesh.cornerNode(cell, corner)))
-        unit.addForce(mesh.cellArea(cell) / 3, corners[corner][0], corners[corner][1]);
+      const node = mesh.cornerNode(cell, corner);
+      OFFSETS[corner] = line.offsetOf(node);
+      if (line.isRight(node)) continue;
+      force += third;
+      moment -= third * OFFSETS[corner];
     }
+    const left = leftPartOf(OFFSETS);
+    force -= 3 * third * left.share;
+    moment += 3 * third * left.moment;
     for (let vector = 0; vector < loads.length; vector++) {
       const { uniform, pieces } = loads[vector];
-      this.add(slab, vector, share * uniform[cell], 0, unit.Fz, unit.Mx, unit.My);
-      pieces.get(cell)?.forEach((piece) => this.putPieceBack(cell, piece, vector, share));
+      slab.shear[vector] += share * uniform[cell] * force;
+      slab.moment[vector] += share * uniform[cell] * moment;
+      const own = pieces.get(cell);
+      if (own) for (const piece of own) this.putPieceBack(cell, piece, vector, share);
     }
   }
 
@@ -209,7 +223,8 @@ export class Cut implements CutForces {
     const dy = mesh.y(right) - mesh.y(left);
     const length = Math.hypot(dx, dy);
     if (length <= ROUND_OFF) return;
-    const outward = [(mesh.y(to) - mesh.y(from)) / length, (mesh.x(from) - mesh.x(to)) / length];
+    const outwardX = (mesh.y(to) - mesh.y(from)) / length;
+    const outwardY = (mesh.x(from) - mesh.x(to)) / length;
     const beside = [cell, other].filter((it) => !elements.isRigid(it));
     if (beside.length === 0) return;
     const bending =
@@ -227,9 +242,9 @@ export class Cut implements CutForces {
       const middle = MIDDLES[sideFrom(mesh, it, it === cell ? from : to)];
       for (let vector = 0; vector < slab.moment.length; vector++) {
         const { xx, yy, xy, shearX, shearY } = responses.forcesIn(vector, it, middle);
-        const momentX = xx * outward[0] + xy * outward[1];
-        const momentY = xy * outward[0] + yy * outward[1];
-        const shear = shearX * outward[0] + shearY * outward[1];
+        const momentX = xx * outwardX + xy * outwardY;
+        const momentY = xy * outwardX + yy * outwardY;
+        const shear = shearX * outwardX + shearY * outwardY;
         const weight = share / beside.length;
         slab.moment[vector] += weight * (slopeX * momentX + slopeY * momentY - rise * shear);
         slab.shear[vector] +=
@@ -237,4 +252,18 @@ export class Cut implements CutForces {
       }
     }
   }
+}
+
+/** The part of a triangle to the left of a line, from its corners' offsets: its area and first moment, over the whole area. */
+function leftPartOf(offsets: Float64Array): { share: number; moment: Length } {
+  const left = Number(offsets[0] < 0) + Number(offsets[1] < 0) + Number(offsets[2] < 0);
+  const whole = (offsets[0] + offsets[1] + offsets[2]) / 3;
+  if (left === 0 || left === 3) return { share: left / 3, moment: left === 3 ? whole : 0 };
+  // The line cuts a smaller triangle off at the corner that is alone on its side.
+  let alone = 0;
+  while (offsets[alone] < 0 !== (left === 1)) alone++;
+  const tip = offsets[alone];
+  const share = (tip * tip) / ((tip - offsets[(alone + 1) % 3]) * (tip - offsets[(alone + 2) % 3]));
+  const moment = (share * tip) / 3;
+  return left === 1 ? { share, moment } : { share: 1 - share, moment: whole - moment };
 }

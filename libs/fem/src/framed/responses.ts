@@ -123,11 +123,11 @@ export class Responses {
     const { matrices, weights, displacements } = this;
     const nodes = this.elements.nodesOf(element);
     const size = 3 * nodes.length;
-    for (let row = 0; row < size; row++) {
-      let sum = 0;
-      for (let column = 0, first = MATRIX * element + SIZE * row; column < size; column++)
-        sum += matrices[first + column] * virtual[column];
-      weights[row] = sum;
+    for (let row = 0; row < size; row++) weights[row] = 0;
+    // The matrix is symmetric, and most of a virtual displacement is zero.
+    for (let column = 0, first = MATRIX * element; column < size; column++, first += SIZE) {
+      const moved = virtual[column];
+      if (moved !== 0) for (let row = 0; row < size; row++) weights[row] += matrices[first + row] * moved;
     }
     for (let vector = 0; vector < displacements.length; vector++) {
       const u = displacements[vector];

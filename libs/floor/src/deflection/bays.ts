@@ -1,4 +1,4 @@
-import { contains } from '@loadpath/geometry';
+import { contains, type Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
 import { group } from 'd3-array';
 import type { Bay, Layout } from '../layout';
@@ -14,19 +14,33 @@ export function baysOn(mesh: TriangleMesh, layout: Layout): Bays {
   const keyOf = ({ x, y }: Bay['band']): number => x * 2 ** 20 + y;
   const byBands = group(layout.bays, ({ band }) => keyOf(band));
   const places = new Map<Bay | number, number>();
-  const found: { band: Bay['band']; nodes: Set<number> }[] = [];
-  const ofCell = new Int32Array(mesh.cellCount);
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const centre = mesh.cellCentre(cell);
+  const found: { band: Bay['band']; cells: number[] }[] = [];
+  const placeOf = (centre: Point): number => {
     const band = layout.bandsAt(centre);
     // An opening or a notch may part the slab between two pairs of lines into several bays.
-    const parts = byBands.get(keyOf(band)) ?? [];
-    const part = parts.length > 1 ? parts.find(({ outline }) => contains(outline[0], centre)) : undefined;
-    const key = part ?? keyOf(band);
-    const place = places.get(key) ?? found.push({ band, nodes: new Set() }) - 1;
-    places.set(key, place);
-    for (let corner = 0; corner < 3; corner++) found[place].nodes.add(mesh.cornerNode(cell, corner));
-    ofCell[cell] = place;
+    const parts = byBands.get(keyOf(band));
+    const key = (parts && parts.length > 1 && partHolding(parts, centre)) || keyOf(band);
+    let place = places.get(key);
+    if (place === undefined) places.set(key, (place = found.push({ band, cells: [] }) - 1));
+    return place;
+  };
+  const ofCell = new Int32Array(mesh.cellCount);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    ofCell[cell] = placeOf(mesh.cellCentre(cell));
+    found[ofCell[cell]].cells.push(cell);
   }
-  return { list: found.map(({ band, nodes }) => ({ band, nodes: [...nodes] })), ofCell };
+  const lastIn = new Int32Array(mesh.nodeCount).fill(-1);
+  const list = found.map(({ band, cells }, bay) => {
+    const nodes: number[] = [];
+    for (let corner = 0; corner < 3 * cells.length; corner++) {
+      const node = mesh.cornerNode(cells[(corner / 3) | 0], corner % 3);
+      if (lastIn[node] !== bay) nodes.push(node);
+      lastIn[node] = bay;
+    }
+    return { band, nodes };
+  });
+  return { list, ofCell };
 }
+
+const partHolding = (parts: readonly Bay[], point: Point): Bay | undefined =>
+  parts.find(({ outline }) => contains(outline[0], point));

@@ -10,7 +10,6 @@ import {
   longTermWorking,
   type PointDeflection,
 } from '@loadpath/design';
-import { dot } from '@loadpath/fem';
 import type { Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
 import { showPoint } from '@loadpath/plan';
@@ -18,6 +17,7 @@ import type { Worksheet } from '@loadpath/provisions';
 import { longTermFactor, withCompressionSteel } from '@loadpath/provisions/slab';
 import type { Length } from '@loadpath/units';
 import { type Gauge, lengthOf } from './gauges';
+import { Greatest } from './greatest';
 import { deflectionUnder, type Loading } from './loadings';
 import type { Shape } from './shape';
 
@@ -84,29 +84,34 @@ export class Limits {
     const { from, to, isCantilever, nodes, points } = gauge;
     const [start, length] = [shape.at(from), lengthOf(gauge)];
     const end = isCantilever ? start : shape.at(to);
-    const parts = { dead: 0, live: 0, untyped: 0 };
-    const none: Reading = { at: from, loading: shape.loadings[0], parts, deflection: 0 };
-    const worst = { live: none, longTerm: none };
-    const longTermFactors = shape.longTermFactors({ factor, sustainedLive: this.options.sustainedLive });
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-    const measure = (at: Point, byGroup: Float64Array): void => {
+    const pointAt = (place: number): Point =>
+      place < nodes.length ? mesh.point(nodes[place]) : points[place - nodes.length];
+    const relativeAt = (place: number): Float64Array => {
+      const at = pointAt(place);
+      const byGroup = place < nodes.length ? shape.atNode(nodes[place]) : shape.at(at);
       const along = ((at[0] - from[0]) * dx + (at[1] - from[1]) * dy) / (length * length);
       const share = isCantilever ? 0 : Math.min(1, Math.max(0, along));
       for (let group = 0; group < byGroup.length; group++)
         byGroup[group] -= start[group] + share * (end[group] - start[group]);
-      for (let place = 0; place < longTermFactors.length; place++) {
-        const loading = shape.loadings[place];
-        const live = dot(loading.live, byGroup);
-        const longTerm = dot(longTermFactors[place], byGroup);
-        if (live > worst.live.deflection)
-          worst.live = { at, loading, parts: deflectionUnder(loading, byGroup), deflection: live };
-        if (longTerm > worst.longTerm.deflection)
-          worst.longTerm = { at, loading, parts: deflectionUnder(loading, byGroup), deflection: longTerm };
-      }
+      return byGroup;
     };
-    for (const node of nodes) measure(mesh.point(node), shape.atNode(node));
-    for (const point of points) measure(point, shape.at(point));
-    return worst;
+    const live = new Greatest(shape.loadings.map((loading) => loading.live));
+    const longTerm = new Greatest(
+      shape.longTermFactors({ factor, sustainedLive: this.options.sustainedLive }),
+    );
+    for (let place = 0; place < nodes.length + points.length; place++) {
+      const byGroup = relativeAt(place);
+      live.add(place, byGroup);
+      longTerm.add(place, byGroup);
+    }
+    const readingOf = ({ place, loading: index, deflection }: Greatest): Reading => {
+      const loading = shape.loadings[index];
+      return place < 0
+        ? { at: from, loading, parts: { dead: 0, live: 0, untyped: 0 }, deflection }
+        : { at: pointAt(place), loading, parts: deflectionUnder(loading, relativeAt(place)), deflection };
+    };
+    return { live: readingOf(live), longTerm: readingOf(longTerm) };
   }
 
   private judge(

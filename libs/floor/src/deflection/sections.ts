@@ -35,8 +35,7 @@ const WELL_CRACKED = 1.1;
 /** The stiffness that the slab and its beams keep, with the bars that they have at each point. */
 export class CrackingSections implements Cracking {
   readonly angle: number;
-  /** By zone: the curvature at which the slab starts to lose stiffness. */
-  private readonly curvatures: Float64Array;
+  readonly thresholds: Float64Array;
   /** By cell, direction and face: Icr / Ig, or 0 until the section first cracks. */
   private readonly crackedShares: Float64Array;
   private readonly zoneOf: Int32Array;
@@ -53,13 +52,13 @@ export class CrackingSections implements Cracking {
     const { floor, layout, mesh, beamElements } = analysis;
     this.angle = layout.angle;
     this.zoneOf = mesh.zoneOf;
-    this.curvatures = Float64Array.from(floor.zones, (zone) => this.slabFlexure(zone, 0, 0).curvature);
+    this.thresholds = Float64Array.from(floor.zones, (zone) => this.slabFlexure(zone, 0, 0).curvature);
     this.crackedShares = new Float64Array(4 * mesh.cellCount);
     this.beams = beamElements.flat().map((element) => this.beamFlexure(element));
   }
 
   plateShare(cell: number, direction: number, hogging: number, sagging: number): number {
-    const curvature = this.curvatures[this.zoneOf[cell]];
+    const curvature = this.thresholds[this.zoneOf[cell]];
     const { crackedShares } = this;
     const place = 4 * cell + 2 * direction;
     let share = 1;
@@ -76,7 +75,7 @@ export class CrackingSections implements Cracking {
 
   /** Whether a gross section's curvature stands for a moment that would take about half of its stiffness. */
   isWellCracked(cell: number, curvature: number): boolean {
-    return curvature > WELL_CRACKED * this.curvatures[this.zoneOf[cell]];
+    return curvature > WELL_CRACKED * this.thresholds[this.zoneOf[cell]];
   }
 
   /** The T section cracks as one. The beam's element takes what is left of its stiffness after the plate's part. */
@@ -94,7 +93,7 @@ export class CrackingSections implements Cracking {
 
   private findCrackedShare(cell: number, direction: number, face: Face): number {
     const zone = this.analysis.floor.zones[this.zoneOf[cell]];
-    const { area } = this.bars.at(this.analysis.mesh.cellCentre(cell), face, AXES[direction]);
+    const area = this.bars.areaAt(this.analysis.mesh.cellCentre(cell), { face, direction: AXES[direction] });
     return this.slabFlexure(zone, area, zone.distances[face][AXES[direction]]).crackedShare;
   }
 

@@ -40,7 +40,10 @@ export class Shape {
     const cell = mesh.elementsAt(point).at(0);
     if (cell === undefined) return this.atNode(mesh.nearestNode(point)).slice();
     const shares = gross.responses.areaCoordinates(cell, point);
-    return this.scratch.map((_, group) => -displacementIn(mesh, this.displacements[group], cell, shares).Dz);
+    const byGroup = new Float64Array(this.displacements.length);
+    for (let group = 0; group < byGroup.length; group++)
+      byGroup[group] = -displacementIn(mesh, this.displacements[group], cell, shares).Dz;
+    return byGroup;
   }
 
   /** Under the loading that moves a point most, up or down. */

@@ -60,8 +60,12 @@ export class Bands {
     }
     const { along, lines } = this.stretches[low];
     const part = (u - along[0]) / (along[1] - along[0]);
-    const next = lines.findIndex(({ side }) => side[0] + part * (side[1] - side[0]) > v);
-    return this.firsts[low] + (next < 0 ? lines.length : next);
+    let next = 0;
+    for (; next < lines.length; next++) {
+      const { side } = lines[next];
+      if (side[0] + part * (side[1] - side[0]) > v) break;
+    }
+    return this.firsts[low] + next;
   }
 
   /** In plan. */

@@ -64,16 +64,17 @@ export class Slab {
 
   /** The place in `zones` of the zone that holds a point, or -1. On a boundary it is either of the two. */
   zoneIndexAt(point: Point): number {
-    const near = this.zoneBoxes.meeting(boundsOf([point]));
+    const near = this.zones.length === 1 ? [0] : this.zoneBoxes.meeting(boundsOf([point]));
     return near.find((index) => this.zoneEdges[index].windingAt(point) !== 0) ?? -1;
   }
 
   /** The thinnest of the zones that a point lies in, or within `reach` of. Undefined off the slab. */
   zoneAt(point: Point, reach: Length = ROUND_OFF): Zone | undefined {
+    const holding = this.zoneIndexAt(point);
+    if (holding >= 0 && this.zones.length === 1) return this.zones[0];
     const near = this.sidesMeeting(boxAround([point], reach))
       .filter(({ ends }) => distance(point, nearestOnSegment(point, ...ends)) <= reach)
       .map(({ zone }) => zone);
-    const holding = this.zoneIndexAt(point);
     return least(holding < 0 ? near : [this.zones[holding], ...near], ({ thickness }) => thickness);
   }
 

@@ -53,6 +53,8 @@ export interface BarSet {
   /** Local to the direction's axes. It may pass the edges. */
   area: Loops;
   bounds: Bounds;
+  /** Its area fills its bounds. */
+  isRectangle: boolean;
   developmentLength: Length;
   /** Whether ends at an edge are hooked. Absent where given bars do not say. */
   hooks?: boolean;
@@ -120,7 +122,7 @@ export class PlanBars {
     for (const set of this.squares.get(this.keyOf(face, direction, u, v)) ?? []) {
       const { minX, maxX, minY, maxY } = set.bounds;
       if (u < minX || u > maxX || v < minY || v >= maxY) continue;
-      if (isRectangle(set) || rangesInside(set.area, 0, u).some(([from, to]) => v >= from && v < to))
+      if (set.isRectangle || passesThrough(set.area, u, v))
         area += (set.bar.area / set.spacing) * (developed ? this.developed(set, u, v) : 1);
     }
     return area;
@@ -163,7 +165,7 @@ export class PlanBars {
   }
 
   /** Adds a set whose area is local. Chosen bars are hooked wherever they reach an edge. */
-  place(bars: Omit<BarSet, 'bounds' | 'developmentLength'>): BarSet {
+  place(bars: Omit<BarSet, 'bounds' | 'isRectangle' | 'developmentLength'>): BarSet {
     const { name, purpose, face, direction, bar, spacing, area, plain } = bars;
     const bounds = boundsOf(area.flat());
     // Spreading would give each set a shape of its own in V8, and slow every later look at the sets.
@@ -179,6 +181,7 @@ export class PlanBars {
       hooks,
       plain,
       bounds,
+      isRectangle: fills(area, bounds),
       developmentLength: 0,
     };
     this.sets.push(set);
@@ -286,12 +289,15 @@ export class PlanBars {
   }
 }
 
+const passesThrough = (area: Loops, along: Length, across: Length): boolean =>
+  rangesInside(area, 0, along).some((range) => across >= range[0] && across < range[1]);
+
 function rangeHolding(ranges: readonly Range[], at: Length, margin: Length): Range | undefined {
   for (const range of ranges) if (at >= range[0] - margin && at <= range[1] + margin) return range;
   return undefined;
 }
 
-const isRectangle = ({ area, bounds: { minX, maxX, minY, maxY } }: BarSet): boolean =>
+const fills = (area: Loops, { minX, maxX, minY, maxY }: Bounds): boolean =>
   area.length === 1 &&
   area[0].length === 4 &&
   area[0].every((at) => (at[0] === minX || at[0] === maxX) && (at[1] === minY || at[1] === maxY));
