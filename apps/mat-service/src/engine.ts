@@ -1,5 +1,5 @@
 import { type MatModel, matModelSchema } from '@loadpath/contracts/mat';
-import { analyseMat, previewMat } from '@loadpath/mat';
+import { analyseMat, previewMat, sizeOfMat } from '@loadpath/mat';
 import { engineHandler } from '@loadpath/messaging/engine';
 
 /** Nodes times combinations, with the factorisation counted as ten of them. */
@@ -7,8 +7,8 @@ const MOST_WORK_OF_A_SMALL_MAT = 100_000;
 
 function isLarge(model: MatModel): boolean {
   if (model.footings?.length) return true;
-  const { mesh, combinations } = previewMat(model);
-  return mesh.nodes * (combinations.length + 10) > MOST_WORK_OF_A_SMALL_MAT;
+  const { nodes, combinations } = sizeOfMat(model);
+  return nodes * (combinations + 10) > MOST_WORK_OF_A_SMALL_MAT;
 }
 
 export default engineHandler({

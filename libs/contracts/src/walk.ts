@@ -31,17 +31,23 @@ export interface Mapping {
 
 /** A copy of a value with each scalar replaced. The value need not be valid, so an unfinished document will do. */
 export function mapScalars(rootShape: Shape, root: unknown, mapping: Mapping): unknown {
-  const path: (string | number)[] = [];
+  return new Walk(mapping).visit(rootShape, root);
+}
 
-  function visit(shape: Shape, value: unknown): unknown {
+class Walk {
+  private readonly path: (string | number)[] = [];
+
+  constructor(private readonly mapping: Mapping) {}
+
+  visit(shape: Shape, value: unknown): unknown {
+    const { mapping } = this;
     const option = resolved(shape, value);
     if (value === null || value === undefined || option.type === 'opaque') return value;
-    if (typeof value !== 'object') return mapping.scalar(option, value, path);
-
+    if (typeof value !== 'object') return mapping.scalar(option, value, this.path);
     if (Array.isArray(value)) {
       const items: unknown[] = [];
       for (let index = 0; index < value.length; index++)
-        items.push(visitChild(shape, option, value, index, value[index]));
+        items.push(this.visitChild(shape, option, value, index, value[index]));
       return items;
     }
     if (!isRecord(value)) return value;
@@ -50,28 +56,27 @@ export function mapScalars(rootShape: Shape, root: unknown, mapping: Mapping): u
       const child = value[given];
       if (child === undefined) continue;
       const key = mapping.key && option.type === 'object' ? mapping.key(option, value, given) : given;
-      setOwn(copy, key, visitChild(shape, option, value, key, child));
+      setOwn(copy, key, this.visitChild(shape, option, value, key, child));
     }
     return copy;
   }
 
   /** `option` is the one of `shape` that the parent is meant to be. */
-  function visitChild(
+  private visitChild(
     shape: Shape,
     option: Shape,
     parent: unknown,
     key: string | number,
     child: unknown,
   ): unknown {
+    const { path } = this;
     const known = childShape(option, key) ?? childShape(holderOf(shape, parent, key) ?? option, key);
     path.push(key);
-    if (!known) mapping.onStray?.(path);
-    const mapped = known ? visit(known, child) : child;
+    if (!known) this.mapping.onStray?.(path);
+    const mapped = known ? this.visit(known, child) : child;
     path.pop();
     return mapped;
   }
-
-  return visit(rootShape, root);
 }
 
 /** Assigning to `__proto__` would lose a key that a user typed. */

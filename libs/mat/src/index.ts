@@ -1,2 +1,2 @@
 export { analyseMat } from './analyse';
-export { previewMat } from './preview';
+export { previewMat, sizeOfMat } from './preview';

@@ -127,24 +127,48 @@ function firstSlot(slots: Int32Array): number {
 function findBoundaries(analysis: Omit<Analysis, 'boundaries'>): Int32Array[] {
   const { children, firstSlots, freedoms, elements, firstElements, slotsOfCell } = analysis;
   const boundaries: Int32Array[] = [];
-  const lastSeenBy = new Int32Array(freedoms.length).fill(-1);
-  const found = new Int32Array(freedoms.length);
-  let count = 0;
-  const collect = (front: number, slots: Int32Array): void => {
-    for (let row = 0; row < slots.length; row++) {
-      const slot = slots[row];
-      if (slot < firstSlots[front + 1] || lastSeenBy[slot] === front) continue;
-      lastSeenBy[slot] = front;
-      found[count++] = slot;
-    }
-  };
+  const found = new SlotSet(freedoms.length);
   for (let front = 0; front < children.length; front++) {
-    count = 0;
-    for (const child of children[front]) collect(front, boundaries[child]);
-    for (let at = firstElements[front]; at < firstElements[front + 1]; at++) {
-      collect(front, slotsOfCell(elements[at]));
-    }
-    boundaries.push(found.slice(0, count).sort());
+    found.clear(firstSlots[front + 1]);
+    for (const child of children[front]) found.add(boundaries[child]);
+    for (let at = firstElements[front]; at < firstElements[front + 1]; at++)
+      found.add(slotsOfCell(elements[at]));
+    boundaries.push(found.sorted());
   }
   return boundaries;
+}
+
+/** The distinct slots from some least one on. */
+class SlotSet {
+  private readonly slots: Int32Array;
+  /** By slot: the last filling that held it. */
+  private readonly heldIn: Int32Array;
+  private filling = 0;
+  private count = 0;
+  private least = 0;
+
+  constructor(slotCount: number) {
+    this.slots = new Int32Array(slotCount);
+    this.heldIn = new Int32Array(slotCount);
+  }
+
+  clear(least: number): void {
+    this.filling++;
+    this.count = 0;
+    this.least = least;
+  }
+
+  add(slots: Int32Array): void {
+    const { heldIn, filling, least } = this;
+    for (let row = 0; row < slots.length; row++) {
+      const slot = slots[row];
+      if (slot < least || heldIn[slot] === filling) continue;
+      heldIn[slot] = filling;
+      this.slots[this.count++] = slot;
+    }
+  }
+
+  sorted(): Int32Array {
+    return this.slots.slice(0, this.count).sort();
+  }
 }

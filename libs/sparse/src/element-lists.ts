@@ -1,4 +1,5 @@
 import type { Analysis } from './analysis';
+import type { LocalNumbering } from './local-numbering';
 import { elementSizeOf, type Pattern } from './matrix';
 import type { Piece } from './partition';
 
@@ -21,14 +22,14 @@ export interface ElementLists {
   list: Int32Array;
   /** The address of a batch's first matrix. */
   matrices: number;
-  localSlot: (slot: number) => number;
+  numbering: LocalNumbering;
 }
 
 export function listElements(
   pattern: Pattern,
   analysis: Analysis,
   { firstFront, lastFront }: Piece,
-  { list, matrices, localSlot }: ElementLists,
+  { list, matrices, numbering }: ElementLists,
 ): Batch[] {
   const { elements, firstElements, slotsOfCell } = analysis;
   const matrixBytes = 8 * elementSizeOf(pattern) ** 2;
@@ -41,7 +42,8 @@ export function listElements(
       addresses.set(number, address);
       list[at++] = address;
       const slots = slotsOfCell(elements[index]);
-      for (let row = 0; row < slots.length; row++) list[at++] = slots[row] < 0 ? -1 : localSlot(slots[row]);
+      numbering.write(slots, list, at);
+      at += slots.length;
     }
     if (addresses.size < BATCH_MATRICES && front < lastFront) continue;
     batches.push({ endFront: front + 1 - firstFront, matrixNumbers: [...addresses.keys()] });

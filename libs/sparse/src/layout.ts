@@ -1,5 +1,6 @@
 import type { Analysis } from './analysis';
 import { type Batch, listElements } from './element-lists';
+import { LocalNumbering } from './local-numbering';
 import { elementSizeOf, type Pattern } from './matrix';
 import type { Piece } from './partition';
 import { panelsFor, placeUpdates, Space, TILE_BYTES, triangleBytes } from './space';
@@ -65,7 +66,7 @@ function layOutPart(
   const fronts = [...own, ...imported];
   const freedoms = analysis.freedoms.slice(firstSlots[firstFront], firstSlots[lastFront + 1]);
   const slotCount = freedoms.length + boundaries[lastFront].length + 1;
-  const localSlot = localNumbering(firstSlots[firstFront], freedoms.length, boundaries[lastFront]);
+  const numbering = new LocalNumbering(firstSlots[firstFront], freedoms.length, boundaries[lastFront]);
   const elementSize = elementSizeOf(pattern);
   const elementCount = firstElements[lastFront + 1] - firstElements[firstFront];
 
@@ -106,22 +107,21 @@ function layOutPart(
       firstElements[front + 1] - firstElements[front],
     ];
     tables.set(fields, PART_FIELDS + FRONT_FIELDS * index);
-    for (let row = 0; row < 4 * boundaryPanels; row++) {
-      tables[list++] = row < boundary.length ? localSlot(boundary[row]) : slotCount - 1;
-    }
+    numbering.write(boundary, tables, list);
+    tables.fill(slotCount - 1, list + boundary.length, (list += 4 * boundaryPanels));
   });
 
   const matrices = space.end;
   const batches = listElements(pattern, analysis, piece, {
     list: tables.subarray(list),
     matrices,
-    localSlot,
+    numbering,
   });
   const mostMatrices = batches.reduce((most, { matrixNumbers }) => Math.max(most, matrixNumbers.length), 0);
   space.take(8 * elementSize ** 2 * mostMatrices);
 
   const borderOf = (front: number): Border => ({
-    slots: boundaries[front].map(localSlot),
+    slots: boundaries[front].map((slot) => numbering.of(slot)),
     update: updates[front],
     updateLength: triangleBytes(panelsFor(boundaries[front].length)) / 8,
   });
@@ -140,9 +140,4 @@ function layOutPart(
     parent: borderOf(lastFront),
     children: imported.map(borderOf),
   };
-}
-
-function localNumbering(firstSlot: number, pivots: number, boundary: Int32Array): (slot: number) => number {
-  const beyond = new Map(Array.from(boundary, (slot, row) => [slot, pivots + row]));
-  return (slot) => (slot < firstSlot + pivots ? slot - firstSlot : (beyond.get(slot) ?? -1));
 }

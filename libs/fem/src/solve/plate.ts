@@ -22,10 +22,7 @@ export interface Balance {
 
 export function preparePlate(system: PlateSystem): PreparedPlate {
   const { coordinates, nodesPerElement, elementNodes, cells, grid } = system;
-  const masters = new Int32Array(system.twoWaySprings.length).fill(-1);
-  forEachElementNode(system, (node) => {
-    for (let freedom = 3 * node; freedom < 3 * node + 3; freedom++) masters[freedom] = freedom;
-  });
+  const masters = freedomsInUse(system);
   for (const group of system.slaved) for (const freedom of group) masters[freedom] = group[0];
   for (const freedom of system.restrained) masters[freedom] = -1;
 
@@ -46,16 +43,15 @@ export function elementCount(cells: Int32Array): number {
   return cells.reduce((count, matrix) => (matrix < 0 ? count : count + 1), 0);
 }
 
-/** Visits each node of each element, with that element's first node. */
-export function forEachElementNode(
-  { nodesPerElement, elementNodes, cells }: PlateSystem,
-  visit: (node: number, first: number) => void,
-): void {
-  for (let cell = 0, start = 0; cell < cells.length; cell++, start += nodesPerElement) {
-    if (cells[cell] < 0) continue;
-    for (let place = start; place < start + nodesPerElement && elementNodes[place] >= 0; place++)
-      visit(elementNodes[place], elementNodes[start]);
+/** By freedom: itself, or -1 at a node of no element. */
+function freedomsInUse({ nodesPerElement, elementNodes, cells, twoWaySprings }: PlateSystem): Int32Array {
+  const freedoms = new Int32Array(twoWaySprings.length).fill(-1);
+  for (let place = 0; place < elementNodes.length; place++) {
+    const first = 3 * elementNodes[place];
+    if (first < 0 || freedoms[first] >= 0 || cells[Math.floor(place / nodesPerElement)] < 0) continue;
+    for (let freedom = first; freedom < first + 3; freedom++) freedoms[freedom] = freedom;
   }
+  return freedoms;
 }
 
 export function pointOf({ coordinates }: PlateSystem, node: number): Point {

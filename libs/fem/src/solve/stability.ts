@@ -120,21 +120,13 @@ class TiedBodies {
 
   private *twoWaySupports(): Generator<Float64Array> {
     const { twoWaySprings, pattern } = this.plate;
-    for (const freedom of this.freedomsWhere((at) => twoWaySprings[at] > 0 || pattern.masters[at] !== at)) {
+    for (const freedom of this.bodies.flatMap(({ nodes }) => heldFreedoms(nodes, this.plate))) {
       const master = pattern.masters[freedom];
       const force = this.unitForce(freedom);
       if (master >= 0 && !(twoWaySprings[freedom] > 0)) addScaled(force, -1, this.unitForce(master));
       yield force;
       if (master >= 0 && master !== freedom && twoWaySprings[freedom] > 0) yield this.unitForce(master);
     }
-  }
-
-  private freedomsWhere(test: (freedom: number) => boolean): number[] {
-    const found: number[] = [];
-    for (const { nodes } of this.bodies) {
-      for (const node of nodes) for (let at = 3 * node; at < 3 * node + 3; at++) if (test(at)) found.push(at);
-    }
-    return found;
   }
 
   /** The springs in contact at the corners of each body's supports. Those inside add nothing to the statics. */
@@ -146,6 +138,19 @@ class TiedBodies {
       for (const corner of polygonHull(points) ?? points) yield this.unitForce(3 * (nodeAt.get(corner) ?? 0));
     }
   }
+}
+
+/** Those with a two-way spring, a restraint or a tie. */
+function heldFreedoms(
+  nodes: readonly number[],
+  { twoWaySprings, pattern: { masters } }: PreparedPlate,
+): number[] {
+  const held: number[] = [];
+  for (let place = 0; place < 3 * nodes.length; place++) {
+    const freedom = 3 * nodes[(place / 3) | 0] + (place % 3);
+    if (twoWaySprings[freedom] > 0 || masters[freedom] !== freedom) held.push(freedom);
+  }
+  return held;
 }
 
 function loadsOn(

@@ -162,23 +162,24 @@ export class GridSection extends Section<GridSlice> {
    * The correction to the shear at an end of the section that lies inside the plate: the twisting moment there, less
    * the shear that crosses that line between the middle of the element and the section. A free edge needs none.
    */
-  private sideShear(line: number, { xy, xxGradient, yyGradient }: Moments): number {
-    if (!this.isInterior(line)) return 0;
+  private sideShear(line: number, moments: Moments): number {
+    return this.isInterior(line)
+      ? (this.atSide(line - 1, 1, moments) + this.atSide(line, 0, moments)) / 2
+      : 0;
+  }
+
+  /** That correction, as the element in one row gives it at one of its sides. */
+  private atSide(row: number, side: End, { xy, xxGradient, yyGradient }: Moments): number {
     const { view } = this;
-    const { space } = this.station;
     const across = view.axis === 'x' ? yyGradient : xxGradient;
-    const offset = this.xi - 0.5;
-    const of = (row: number, side: End): number => {
-      const cell = view.cell(space, row);
-      const { plate } = zoneOfCell(this.structure, cell);
-      const near = xy[4 * cell + this.corners[2 * side]];
-      const far = xy[4 * cell + this.corners[2 * side + 1]];
-      // A thick element's own shear already holds the part of the twist that its shear strain carries.
-      const twist = (bendingShare(plate, this.length) * (near + far)) / 2;
-      const twistAcross = bendingShare(plate, view.across[row + 1] - view.across[row]) * (far - near);
-      return twist - offset * (across[cell] * this.length + twistAcross);
-    };
-    return (of(line - 1, 1) + of(line, 0)) / 2;
+    const cell = view.cell(this.station.space, row);
+    const { plate } = zoneOfCell(this.structure, cell);
+    const near = xy[4 * cell + this.corners[2 * side]];
+    const far = xy[4 * cell + this.corners[2 * side + 1]];
+    // A thick element's own shear already holds the part of the twist that its shear strain carries.
+    const twist = (bendingShare(plate, this.length) * (near + far)) / 2;
+    const twistAcross = bendingShare(plate, view.across[row + 1] - view.across[row]) * (far - near);
+    return twist - (this.xi - 0.5) * (across[cell] * this.length + twistAcross);
   }
 
   private isInterior(line: number): boolean {

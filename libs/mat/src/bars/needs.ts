@@ -105,9 +105,8 @@ export function barsAt({ section, face }: Pick<Need, 'section' | 'face'>, contex
     isAtFace ? (set, room) => hookedShare(set, room, section, context) : undefined,
   );
   const width = lengthOf(range);
-  crossing.area /= width;
-  crossing.wholeArea /= width;
-  return crossing;
+  const { area, wholeArea, count, spacing, bar, set } = crossing;
+  return { area: area / width, wholeArea: wholeArea / width, count, spacing, bar, set };
 }
 
 /** The steel that counts toward the least. */

@@ -1,6 +1,6 @@
 import { facesOf } from '@loadpath/fem';
 import { type Axis, type Face, FACES } from '@loadpath/contracts/mat';
-import { type Envelope, type LayerEnvelope, layerIndex } from '@loadpath/fields';
+import { type LayerEnvelope, layerIndex } from '@loadpath/fields';
 import {
   between,
   type Bounds,
@@ -210,7 +210,10 @@ function crossedAmong(boxes: readonly Bounds[], along: Length, range: Range): Bo
   return crossed;
 }
 
-function meanMoment(samples: readonly Sample[], { moments, governing }: Envelope): MeanMoment {
+function meanMoment(
+  samples: readonly Sample[],
+  { moments, governing }: LayerEnvelope['corners'],
+): MeanMoment {
   let value = 0;
   let peak = 0;
   let combination = -1;

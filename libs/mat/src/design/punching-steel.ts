@@ -48,7 +48,9 @@ export function placePunchingSteel(
 
 /** By cell: the more of what flexure and punching ask of one layer. */
 export function greaterAreas(flexure: Float64Array, punching: Float64Array): Float64Array {
-  return flexure.map((area, cell) => Math.max(area, punching[cell]));
+  const areas = new Float64Array(flexure.length);
+  for (let cell = 0; cell < areas.length; cell++) areas[cell] = Math.max(flexure[cell], punching[cell]);
+  return areas;
 }
 
 export function warnOfPunchingSteel(mat: Mat, bands: readonly PunchingSteel[], findings: Findings): void {

@@ -24,6 +24,7 @@ import {
 import type { Area } from '@loadpath/units';
 import { placeLoads } from '../loads/place-loads';
 import { type BarChoice, placeCuts, placeStrips, resolveBarChoice } from './bands';
+import type { Contents, Layout } from './contents';
 import { groundCasesOf } from './ground';
 import { layOutMesh } from './layout';
 import { checkAreaLoads, checkResultSize } from './limits';
@@ -64,7 +65,13 @@ export interface Mat extends Supports, Omit<Structure, keyof Supports> {
 }
 
 /** Makes every check of the input. */
-export function buildMat(given: MatModel, findings: Findings): Mat {
+/** A model as far as its mesh, in newtons and millimetres. Nothing has been placed on the mesh. */
+interface MeshedMat extends Layout, Pick<Mat, 'model' | 'combinations'> {
+  caseNames: string[];
+  unplaced: Contents;
+}
+
+export function meshMat(given: MatModel, findings: Findings): MeshedMat {
   const model = inInternalUnits(matModelSchema, given, given.units);
   if (model.regions.length === 0)
     throw InputError.at(['regions'], 'is missing: give regions, or footings to be sized');
@@ -74,15 +81,22 @@ export function buildMat(given: MatModel, findings: Findings): Mat {
   const piles = resolvePiles(model, columns);
   checkResultSize(model, piles, combinations.length);
 
+  const walls = resolveWalls(model, findings);
+  const loads = resolveLoads(model, columns, wallCentroids(walls));
   const unplaced = {
     columns,
     piles,
-    walls: resolveWalls(model, findings),
+    walls,
+    loads,
     cases: caseNames.length,
     combinations: combinations.length,
   };
-  const unplacedLoads = resolveLoads(model, unplaced.columns, wallCentroids(unplaced.walls));
-  const { mesh, zones } = layOutMesh(model, { ...unplaced, loads: unplacedLoads }, findings);
+  return { model, caseNames, combinations, unplaced, ...layOutMesh(model, unplaced, findings) };
+}
+
+export function buildMat(given: MatModel, findings: Findings): Mat {
+  const { model, caseNames, combinations, unplaced, mesh, zones } = meshMat(given, findings);
+  const { piles, loads: unplacedLoads } = unplaced;
   const planArea = mesh.planArea(mesh.elements);
   checkAreaLoads(unplacedLoads, mesh, planArea.area);
 

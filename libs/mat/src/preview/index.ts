@@ -1,6 +1,6 @@
 import { Findings, inModelUnits } from '@loadpath/contracts';
 import { type MatModel, type MatPreview, matPreviewSchema } from '@loadpath/contracts/mat';
-import { buildMat, type Mat } from '../model/mat';
+import { buildMat, type Mat, meshMat } from '../model/mat';
 import { warnOfModel } from '../model/warnings';
 import { Unsized } from '../sizing/unsized';
 import { describeMat } from './plan';
@@ -17,6 +17,12 @@ export function previewMat(model: MatModel): MatPreview {
   } catch (error) {
     throw unsized.blamed(error, footings);
   }
+}
+
+/** How much there is to solve, for a mat with no footings to be sized. It is quicker than a preview. */
+export function sizeOfMat(model: MatModel): { nodes: number; combinations: number } {
+  const { mesh, combinations } = meshMat(model, new Findings(model.units));
+  return { nodes: mesh.nodes.length, combinations: combinations.length };
 }
 
 function preview(model: MatModel): MatPreview {

@@ -37,13 +37,13 @@ export function footingsOf(mat: Mat): Footing[] {
     };
   });
 
-  cases.forEach(({ vector }, index) => {
-    for (let freedom = 0; freedom < vector.length; freedom++) {
-      if (vector[freedom] === 0) continue;
-      const { loads } = footings[parts.ofNode[Math.floor(freedom / 3)]];
-      loads[index].total.addOnFreedom(mesh, freedom, vector[freedom]);
-    }
-  });
+  cases.forEach(({ vector }, index) =>
+    addByPart(
+      mat,
+      vector,
+      footings.map(({ loads }) => loads[index].total),
+    ),
+  );
   const byName = new Map(cases.map(({ name }, index) => [name, index]));
   for (const load of mat.loads) {
     if (load.type !== 'point') continue;
@@ -51,6 +51,12 @@ export function footingsOf(mat: Mat): Footing[] {
     loads[byName.get(load.case) ?? 0].points.push(load);
   }
   return footings;
+}
+
+function addByPart({ mesh, parts }: Mat, vector: Float64Array, totals: readonly Resultant[]): void {
+  for (let freedom = 0; freedom < vector.length; freedom++)
+    if (vector[freedom] !== 0)
+      totals[parts.ofNode[Math.floor(freedom / 3)]].addOnFreedom(mesh, freedom, vector[freedom]);
 }
 
 function largestZoneName(mat: Mat, cells: readonly number[]): string {

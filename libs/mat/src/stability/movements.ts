@@ -34,7 +34,7 @@ export function riseAt({ rise, slope }: Movement, centroid: Point, [x, y]: Point
 
 /** By footing: the movements that no restraint, slaved group or support in tension prevents. */
 export function freeMovements(mat: Mat, footings: readonly Footing[]): Movement[][] {
-  const { mesh, parts, soil } = mat;
+  const { mesh, parts } = mat;
   const partOf = (freedom: number): number => parts.ofNode[nodeOf(freedom)];
   const anchors = [...mat.piles, ...mat.springs].filter(({ tension }) => tension).map(({ node }) => 3 * node);
   const held = group([...anchors, ...mat.restrainedFreedoms], partOf);
@@ -47,16 +47,9 @@ export function freeMovements(mat: Mat, footings: readonly Footing[]): Movement[
     ),
     ([freedom]) => partOf(freedom),
   );
-  // Soil between two neighbours on its grid line is no corner of the supports.
-  const onSoil = (node: number): boolean => soil.area[node] > 0;
-  const isInner = (node: number): boolean =>
-    mesh instanceof GridMesh &&
-    node % mesh.grid.xs.length > 0 &&
-    (node + 1) % mesh.grid.xs.length > 0 &&
-    [node - 1, node + 1].every((other) => onSoil(other) && parts.ofNode[other] === parts.ofNode[node]);
   const supports = group(
     [
-      ...mesh.nodes.filter((node) => onSoil(node) && !isInner(node)),
+      ...outerSoilNodes(mat),
       ...mat.reactions
         .filter(({ kind, freedom }) => kind !== 'slaved' && freedom % 3 === 0)
         .map(({ freedom }) => nodeOf(freedom)),
@@ -99,4 +92,18 @@ function tippings(supports: Point[], centroid: Point): Movement[] {
     const [from = centroid, to = centroid] = [least(onEdge, along), greatest(onEdge, along)];
     return { rise: -outermost, slope, edge: [...from, ...to] };
   });
+}
+
+/** Soil between two neighbours on its grid line is no corner of the supports. */
+function outerSoilNodes({ mesh, soil, parts }: Mat): number[] {
+  const columns = mesh instanceof GridMesh ? mesh.grid.xs.length : 1;
+  const outer: number[] = [];
+  for (let node = 0; node < mesh.nodeCount; node++) {
+    if (!(soil.area[node] > 0)) continue;
+    let isInner = node % columns > 0 && (node + 1) % columns > 0;
+    for (let other = node - 1; isInner && other <= node + 1; other += 2)
+      isInner = soil.area[other] > 0 && parts.ofNode[other] === parts.ofNode[node];
+    if (!isInner) outer.push(node);
+  }
+  return outer;
 }

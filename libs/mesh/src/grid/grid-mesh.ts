@@ -70,17 +70,20 @@ export class GridMesh extends Mesh {
   }
 
   crossings(start: Point, end: Point): number[] {
-    const shares: number[] = [];
-    [this.grid.xs, this.grid.ys].forEach((lines, axis) => {
-      const [from, to] = [start[axis], end[axis]];
-      const last = spaceAt(lines, Math.max(from, to)) + 1;
-      for (let line = spaceAt(lines, Math.min(from, to)); line <= last; line++) {
-        const share = (lines[line] - from) / (to - from);
-        if (share > 0 && share < 1) shares.push(share);
-      }
-    });
+    const { xs, ys } = this.grid;
+    const shares = sharesAtLines(xs, start[0], end[0]).concat(sharesAtLines(ys, start[1], end[1]));
     return [0, ...shares.sort((a, b) => a - b), 1];
   }
+}
+
+function sharesAtLines(lines: Float64Array, from: Length, to: Length): number[] {
+  const shares: number[] = [];
+  const last = spaceAt(lines, Math.max(from, to)) + 1;
+  for (let line = spaceAt(lines, Math.min(from, to)); line <= last; line++) {
+    const share = (lines[line] - from) / (to - from);
+    if (share > 0 && share < 1) shares.push(share);
+  }
+  return shares;
 }
 
 function arraysOf({ xs, ys, nodeCount, cellCount }: Grid, zoneOf: Int32Array): MeshArrays {

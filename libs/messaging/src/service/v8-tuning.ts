@@ -10,9 +10,14 @@ export function tuneGarbageCollector(): void {
 }
 
 /**
- * Node 20 drops a closure's compiled code when the job that made it ends. Compiling every lukewarm one again took a
- * quarter of a mat's processor time, so only much hotter code is compiled. Later versions of V8 lack this flag.
+ * Node 20 drops a closure's compiled code at the first full collection after the job that made it. Compiling every
+ * lukewarm one again took a quarter of a mat's processor time, so only much hotter code is compiled. A long job's
+ * arrays also count toward the heap's growth, which would bring on several full collections in each.
  */
-export function compileOnlyHotCode(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=2000000');
+export function tuneForLongJobs(): void {
+  setFlagsFromString('--heap-growing-percent=100');
+  // Later versions of V8 lack these flags.
+  if (!process.versions.v8.startsWith('11.')) return;
+  setFlagsFromString('--interrupt-budget=2000000');
+  setFlagsFromString('--max-bytecode-size-for-early-opt=0');
 }
