@@ -83,9 +83,9 @@ it('converts a table alone to a part of a model', () => {
 });
 
 describe('verify', () => {
-  it('holds, and docs/verification.md is what it generates', () => {
+  it('holds, and docs/reference/verification.md is what it generates', () => {
     const { status, stdout } = loadpath('verify --markdown');
-    expect(stdout).toBe(readFileSync('docs/verification.md', 'utf8'));
+    expect(stdout).toBe(readFileSync('docs/reference/verification.md', 'utf8'));
     expect(status).toBe(0);
   });
 

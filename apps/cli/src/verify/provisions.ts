@@ -11,7 +11,7 @@ import {
 import { group } from 'd3-array';
 import { markdownTable } from './markdown';
 
-const MARKS = { manual: '●', excerpt: '◐', notes: '◔', memory: '○', absent: '' };
+const MARKS = { manual: '●', excerpt: '◐', notes: '◔', memory: '○' };
 
 /** Neither breaks a line. */
 const [SPACE, HYPHEN] = ['\u00a0', '\u2011'];
@@ -23,7 +23,7 @@ const yearOf = (code: Code): string => code.slice(-2);
 export function provisionsMarkdown(): string[] {
   return [
     '## Provisions by edition',
-    'The full text of no edition was at hand. The first table of each subject marks what a provision rests on, and the second gives its rule, its clause and its sources. Formulas are in the inch-pound units of ACI or the metric units of CSA.',
+    'The full text of no edition was at hand, so each rule is marked, edition by edition, with what it rests on. Loadpath has no such rule under an edition that a provision does not list. Formulas are in the inch-pound units of ACI or the metric units of CSA.',
     markdownTable([
       ['Mark', 'The rule rests on'],
       [MARKS.manual, 'A manual that was written for that edition'],
@@ -33,7 +33,6 @@ export function provisionsMarkdown(): string[] {
         MARKS.memory,
         "A language model's memory alone, often that an earlier edition's rule still holds. **Check it, and its clause, against your copy of the code**",
       ],
-      ['blank', 'Nothing: Loadpath has no such rule under that edition'],
     ]),
     'Some clause numbers come from further published pages and notes, or from a neighbouring edition. Where a source gave only the number of a wider section, the clause is that section. Where none gave a number, a finding cites the edition alone.',
     markdownTable([
@@ -47,37 +46,30 @@ export function provisionsMarkdown(): string[] {
 
 function tallyText(): string {
   const marks = REGISTER.flatMap(({ provisions }) => provisions)
-    .flatMap((provision) => CODES.map((code) => markOf(provision, code)))
-    .filter((mark) => mark !== MARKS.absent);
+    .flatMap(({ rules }) => rules)
+    .flatMap((rule) => rule.editions.map((code) => markOf(rule, code)));
   const count = (wanted: string): number => marks.filter((mark) => mark === wanted).length;
-  return `Of the ${marks.length} marks below, ${count(MARKS.memory)} are for memory and ${count(MARKS.notes)} for second-hand notes. A report marks each governing check that uses a rule from memory.`;
+  return `Counted once for each edition, there are ${marks.length} rules below. Of those, ${count(MARKS.memory)} rest on memory and ${count(MARKS.notes)} on second-hand notes. A report marks each governing check that uses a rule from memory.`;
 }
 
 function subjectMarkdown({ title, provisions }: Subject): string[] {
   return [
     `### ${title}`,
-    markdownTable([
-      ['Provision', ...CODES.map((code) => `${familyOf(code)}<br>${yearOf(code)}`)],
-      ...provisions.map((provision) => [provision.name, ...CODES.map((code) => markOf(provision, code))]),
-    ]),
-    markdownTable([['Provision', 'Editions', 'Rule', 'Clause', 'Rests on'], ...provisions.flatMap(ruleRows)]),
+    markdownTable([['Provision', 'Rule', 'Editions and sources', 'Clause'], ...provisions.flatMap(ruleRows)]),
     ...provisions.flatMap(({ gap }) => gap?.text ?? []),
   ];
 }
 
-function markOf({ rules }: Provision, code: Code): string {
-  const rule = rules.find(({ editions }) => editions.includes(code));
-  if (!rule) return MARKS.absent;
+function markOf(rule: Rule, code: Code): string {
   return MARKS[sourcesOf(rule, code).at(0)?.kind ?? 'memory'];
 }
 
 function ruleRows(provision: Provision): string[][] {
   return provision.rules.map((rule, index) => [
     index === 0 ? provision.name : '',
-    editionsText(rule.editions),
     rule.text,
-    clausesText(provision, rule),
     sourcesText(rule),
+    clausesText(provision, rule),
   ]);
 }
 
@@ -91,10 +83,14 @@ function clausesText(provision: Provision, { editions }: Rule): string {
     .join('<br>');
 }
 
+/** One line for each mark, with its editions and their sources. */
 function sourcesText(rule: Rule): string {
-  const sources = rule.editions.map((code) => sourcesOf(rule, code));
-  const names = new Set(sources.flat().map(({ name }) => name));
-  return [...names, ...(sources.some(({ length }) => length === 0) ? ['memory'] : [])].join(', ');
+  return [...group(rule.editions, (code) => markOf(rule, code))]
+    .map(([mark, codes]) => {
+      const names = new Set(codes.flatMap((code) => sourcesOf(rule, code)).map(({ name }) => name));
+      return `${mark}${SPACE}${editionsText(codes)}${names.size > 0 ? `: ${[...names].join(', ')}` : ''}`;
+    })
+    .join('<br>');
 }
 
 /** Such as `ACI 95, 08-14; CSA`. */

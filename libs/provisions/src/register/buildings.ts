@@ -8,7 +8,7 @@ export const BUILDINGS: Subject = {
       name: 'Live-load reduction',
       covers: ['liveLoad.isReducible', 'liveLoad.factor', 'liveLoad.source'],
       rules: [
-        rule(ACI, 'That of ASCE 7: see [Buildings](buildings.md)'),
+        rule(ACI, 'That of ASCE 7: see [Buildings](../buildings.md#live-load-reduction)'),
         rule(CSA, 'That of the National Building Code'),
       ],
     },
