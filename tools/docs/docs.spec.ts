@@ -2,13 +2,14 @@ import { runModel } from '@loadpath/chain';
 import { localAnalyses } from '@loadpath/chain/local';
 import { readModel } from '@loadpath/formats';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
+import { anchorOf } from './reference/markdown';
 
 const pages = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll(sep, '/')}`),
 ];
 const textOf = (page) => readFileSync(page, 'utf8');
 
@@ -26,13 +27,7 @@ it.each(models)('model $number in $page passes', async ({ text }) => {
   expect(result.failures).toEqual([]);
 });
 
-const anchorsOf = (page) =>
-  [...textOf(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\p{L}\d -]/gu, '')
-      .replaceAll(' ', '-'),
-  );
+const anchorsOf = (page) => [...textOf(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) => anchorOf(title));
 
 it.each(pages)('the links in %s lead somewhere', (page) => {
   const broken = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(

@@ -28,9 +28,9 @@ it('is valid OpenAPI, with a summary and a name of its own for every route', asy
 });
 
 it('has the same routes as the manual', () => {
-  const inManual = [...readFileSync('docs/api.md', 'utf8').matchAll(/^\| ([A-Z, ]+) `(\S+)`/gm)].flatMap(
-    ([, methods, path]) => methods.split(', ').map((method) => `${method} ${path}`),
-  );
+  const inManual = [
+    ...readFileSync('docs/reference/http.md', 'utf8').matchAll(/^\| ([A-Z, ]+) `(\S+)`/gm),
+  ].flatMap(([, methods, path]) => methods.split(', ').map((method) => `${method} ${path}`));
   const kindAtEnd = new RegExp(`/(${KINDS.join('|')})$`);
   const inDocument = operations.map(
     ({ method, path }) => `${method.toUpperCase()} ${path.replace(kindAtEnd, '/{kind}')}`,

@@ -18,7 +18,7 @@ export const loadNatureSchema = z.strictObject({
     .enum(['ordinary', 'storage'])
     .optional()
     .describe(
-      'Of a live case. Storage, equipment areas and service rooms take higher companion factors under CSA.',
+      'Of a live case. Storage, equipment areas and service rooms take higher companion factors under CSA, and a building does not reduce them.',
     ),
 });
 

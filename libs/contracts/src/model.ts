@@ -26,7 +26,7 @@ export const loadCaseSchema = nameSchema.meta({
 /** The fields that follow `kind` in every model. */
 export const modelHeader = {
   format: z.literal(1).optional().describe('The version of the model format.'),
-  name: nameSchema.default('Untitled'),
+  name: nameSchema.default('Untitled').describe('Heads the result and its reports.'),
   units: z.enum(UNIT_SYSTEMS).describe('The unit system of bare numbers and of the result.'),
   code: z.enum(CODES).describe('The design code and its edition.'),
   project: z.string().max(200).optional().describe('Printed in the title block.'),
@@ -61,6 +61,9 @@ const combinationSetSchema = z
   );
 
 export const combinationsSchema = z
-  .strictObject({ service: combinationSetSchema.optional(), ultimate: combinationSetSchema.optional() })
+  .strictObject({
+    service: combinationSetSchema.optional().describe('Each combination by its name, as {CASE: factor}.'),
+    ultimate: combinationSetSchema.optional().describe('Each combination by its name, as {CASE: factor}.'),
+  })
   .describe("The factor of each load case in each combination. A set left out takes the edition's defaults.");
 export type CombinationsSpec = z.infer<typeof combinationsSchema>;

@@ -55,8 +55,8 @@ export const verdictSchema = z.object({
     .describe(
       'The worst instance of each check that is above 1 where the code does not require it. It only warns.',
     ),
-  failures: z.array(findingSchema),
-  warnings: z.array(findingSchema),
+  failures: z.array(findingSchema).describe('Each check or rule that the design does not meet.'),
+  warnings: z.array(findingSchema).describe('What needs attention, but does not decide the status.'),
   notChecked: z.array(findingSchema).describe('What the status does not cover.'),
 });
 export type Verdict = z.infer<typeof verdictSchema>;

@@ -194,7 +194,11 @@ export const freeBuildingResultSchema = z.object({
       ratio: z.number().describe('The highest of its checks.'),
     }),
   ),
-  floorDesigns: z.array(floorDesignSchema),
+  floorDesigns: z
+    .array(floorDesignSchema)
+    .describe(
+      'The model and the whole result of each different floor. For its contours, run that model alone.',
+    ),
   columns: z.array(freeColumnSchema).describe('One for each column in each storey, from the ground up.'),
   walls: z.array(wallSchema).describe('One for each wall in each storey, from the ground up.'),
   piers: z
@@ -214,7 +218,9 @@ export const freeBuildingResultSchema = z.object({
     .describe('Footings or pile caps. Empty on a mat.'),
   foundationModel: onGrid.foundationModel,
   foundation: onGrid.foundation,
-  balance: balanceSchema,
+  balance: balanceSchema.describe(
+    'The loads applied and carried in each storey, the sums of the lateral forces, and each combination against the reaction of the soil.',
+  ),
   sizing: sizingResultSchema
     .extend({
       model: freeBuildingModelSchema.describe(

@@ -165,9 +165,13 @@ export const buildingResultSchema = z.object({
     ),
   passes: z.int().describe("How often the frames were run before the columns' sizes settled."),
   frames: z.array(frameSchema).describe('One for each grid line of each floor.'),
-  frameDesigns: z.array(frameDesignSchema),
+  frameDesigns: z
+    .array(frameDesignSchema)
+    .describe('The model, checks, bars and quantities of each distinct frame.'),
   columns: z.array(buildingColumnSchema).describe('One for each column in each storey, from the ground up.'),
-  schedule: z.array(scheduleRowSchema),
+  schedule: z
+    .array(scheduleRowSchema)
+    .describe('One row for each distinct section, bars and ties of a column.'),
   footings: z
     .array(
       z.object({
@@ -181,7 +185,9 @@ export const buildingResultSchema = z.object({
   foundation: matResultSchema
     .optional()
     .describe('Absent where the model has none, or where it has no answer under any combination.'),
-  balance: balanceSchema,
+  balance: balanceSchema.describe(
+    'Each case from the floors to the feet of the columns, and each combination on to the soil.',
+  ),
   ...detailingFields,
   quantities: amountsSchema
     .extend({ floors: amountsSchema, columns: amountsSchema, foundation: amountsSchema })

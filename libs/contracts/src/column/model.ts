@@ -95,8 +95,13 @@ const columnDetailingSchema = detailingOptionsSchema
   .extend({
     height: positive('distance', ['1 ft', '300 ft'])
       .optional()
-      .describe('From floor to floor. The length for slenderness if left out.'),
-    continues: z.boolean().optional().describe('False at a roof, where the bars are hooked and not lapped.'),
+      .describe(
+        'From floor to floor. If left out, the length for slenderness, or else the whole height of a wall. A column with neither has no bar schedule.',
+      ),
+    continues: z
+      .boolean()
+      .optional()
+      .describe('False at a roof, where the bars are hooked and not lapped; true if left out.'),
   })
   .describe('How the bars are cut.');
 
@@ -105,8 +110,8 @@ export const columnModelSchema = z.strictObject({
   ...modelHeader,
   concrete: columnConcreteSchema,
   steel: columnSteelSchema,
-  section: columnSectionSchema,
-  reinforcement: columnReinforcementSchema,
+  section: columnSectionSchema.describe('The outline of the concrete.'),
+  reinforcement: columnReinforcementSchema.describe('The bars and the ties.'),
   wall: wallSchema.optional(),
   transform: sectionTransformSchema.optional(),
   axis: z
@@ -122,8 +127,8 @@ export const columnModelSchema = z.strictObject({
       'Which ratio decides: the greater of those for moment and for axial load (if left out), or that along the ray from the origin.',
     ),
   design: designCriteriaSchema.optional().describe('The limits of a design.'),
-  slenderness: slendernessSchema.optional(),
-  loads: columnLoadsSchema.optional(),
+  slenderness: slendernessSchema.optional().describe('Magnifies the moments of a slender column.'),
+  loads: columnLoadsSchema.optional().describe('The three lists may be used together.'),
   detailing: columnDetailingSchema.optional(),
   ...loadingFields,
   diagrams: diagramRequestSchema.optional(),

@@ -182,13 +182,21 @@ export const columnResultSchema = z.object({
   section: resolvedSectionSchema,
   reinforcement: resolvedReinforcementSchema,
   ties: tiesResultSchema.describe('In a wall, the horizontal bars.'),
-  wall: wallResultSchema.optional(),
-  design: designSchema.optional(),
+  wall: wallResultSchema
+    .optional()
+    .describe(
+      'Each leg with its worst load for each check, and the horizontal bars, ties and boundary elements.',
+    ),
+  design: designSchema
+    .optional()
+    .describe('The search, with the reason that each earlier trial was ruled out.'),
   combinations: z.array(combinationUsedSchema),
   slenderness: z
     .object({ x: axisSlendernessResultSchema.optional(), y: axisSlendernessResultSchema.optional() })
     .optional(),
-  controlPoints: z.array(controlPointSchema),
+  controlPoints: z
+    .array(controlPointSchema)
+    .describe('Key points of the interaction diagram, for all four senses of bending.'),
   axialCapacities: z
     .array(axialCapacitySchema)
     .describe('In a biaxial run, all those about x and then about y.'),

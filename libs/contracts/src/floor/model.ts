@@ -24,7 +24,9 @@ const MOST_MEMBERS = 2000;
 const meshSchema = z.strictObject({
   size: positive('distance', ['0.2 in', '50 ft'])
     .optional()
-    .describe('The longest side of an element, away from supports. Chosen from the spans if left out.'),
+    .describe(
+      'The longest side of an element, away from supports. A fourteenth of the typical span if left out.',
+    ),
 });
 
 const swayMomentSchema = z.strictObject({

@@ -12,6 +12,8 @@ export const floorPunchingOptionsSchema = z.strictObject({
     .enum(['none', 'studs', 'stirrups'])
     .optional()
     .describe('What may be added where the concrete alone fails; none if left out.'),
-  bar: barSizeSchema.optional().describe('The size of a stud or of a leg of a stirrup.'),
+  bar: barSizeSchema
+    .optional()
+    .describe('The size of a stud or of a leg of a stirrup; about #3 if left out.'),
   drift: z.number().positive().max(0.1).optional().describe('The design storey drift ratio, such as 0.015.'),
 });

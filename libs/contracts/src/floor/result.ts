@@ -22,10 +22,16 @@ export const floorResultSchema = z.object({
   patterns: floorPatternsSchema,
   combinations: z.array(floorCombinationSchema).describe('Service, then ultimate.'),
   reactions: floorReactionsSchema.optional(),
-  cuts: z.array(floorCutSchema),
+  cuts: z
+    .array(floorCutSchema)
+    .describe(
+      'The moment and shear across each cut, from nodal forces. Across the whole floor they are those of statics.',
+    ),
   ...floorStripFields,
   beams: z.array(floorBeamDesignSchema),
-  connections: z.array(floorConnectionSchema),
+  connections: z
+    .array(floorConnectionSchema)
+    .describe('Each place that can punch, with its perimeter, its governing case and its reinforcement.'),
   deflection: floorDeflectionSchema,
   assessment: assessmentSchema.optional(),
   ...detailingFields,

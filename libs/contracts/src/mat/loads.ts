@@ -13,10 +13,14 @@ const matPointLoadSchema = z
     My: quantity('moment').optional().describe('About Y, by the right-hand rule.'),
     Px: quantity('force')
       .optional()
-      .describe("Along X, at the mat's top face. Its moment over the thickness is added to My."),
+      .describe(
+        "Along X, at the mat's top face. Its moment over the thickness is added to My. A floor refuses it.",
+      ),
     Py: quantity('force')
       .optional()
-      .describe("Along Y, at the mat's top face. Its moment over the thickness is taken from Mx."),
+      .describe(
+        "Along Y, at the mat's top face. Its moment over the thickness is taken from Mx. A floor refuses it.",
+      ),
   })
   .meta({ title: 'Point load' });
 

@@ -168,14 +168,14 @@ export const matResultSchema = z.object({
     .optional()
     .describe('For each separate footing and check: the worst service and the worst ultimate combination.'),
   footings: z.array(footingTypeSchema).optional().describe('The schedule of those that were sized.'),
-  envelopes: envelopesSchema,
+  envelopes: envelopesSchema.describe('The extremes of displacement, pressure and reaction.'),
   design: matDesignResultSchema,
   punching: z
     .array(matPunchingResultSchema)
     .describe(
       'Columns, columns whose perimeters overlap, piles, walls, and then other groups that are worse than their members. Each is under its governing combination.',
     ),
-  oneWayShear: z.array(oneWayShearResultSchema),
+  oneWayShear: z.array(oneWayShearResultSchema).describe('Sections across the whole width.'),
   shearStrips: z
     .array(oneWayShearResultSchema)
     .optional()

@@ -57,7 +57,9 @@ export const scheduleResultSchema = z.object({
   kind: z.literal('schedule'),
   ...resultHeader,
   storeys: storeysSchema,
-  types: z.array(scheduledTypeSchema),
+  types: z
+    .array(scheduledTypeSchema)
+    .describe('Each section with its bars, and as chosen in the form of a model.'),
   members: z.array(scheduledMemberSchema).describe('By name, and each from the ground up.'),
   ...detailingFields,
   quantities: column.quantities.describe('Of the members whose height is known.'),

@@ -26,7 +26,8 @@ const slabConcreteSchema = concreteSchema.extend({
     .describe("Modulus of rupture for deflections; the code's if left out."),
   fct: positive('strength', ['0.1 ksi', '1.5 ksi']).optional().meta({
     title: 'Splitting strength fct',
-    description: 'Measured. It sets λ, under ACI 318-14 and earlier.',
+    description:
+      'The measured splitting strength. Under ACI 318-14 and earlier it sets λ = fct / (6.7 √f′c) ≤ 1, for shear, cracking and straight development.',
   }),
 });
 
@@ -36,8 +37,10 @@ const barLayerSchema = z.strictObject({
     .describe(
       "From the face to the bars' centre; 1.5 in or 40 mm in a slab, and in a beam 2.5 in or 65 mm, or more where its cover needs it.",
     ),
-  minBar: barSizeSchema.optional().describe('The first size tried.'),
-  maxBar: barSizeSchema.optional().describe('The last size tried.'),
+  minBar: barSizeSchema
+    .optional()
+    .describe('The first size tried; if left out, about #4 in a slab and #5 in a beam.'),
+  maxBar: barSizeSchema.optional().describe('The last size tried; about #11 if left out.'),
   layer: z
     .enum(['outer', 'inner'])
     .optional()
@@ -52,11 +55,19 @@ const slabReinforcementSchema = z.strictObject({
   bottom: barLayerSchema.optional(),
   beamTop: barLayerSchema.optional().describe('As top, if left out.'),
   beamBottom: barLayerSchema.optional().describe('As bottom, if left out.'),
-  minSpacing: spacing.optional().describe('Preferred least spacing of slab bars; 6 in or 150 mm.'),
+  minSpacing: spacing
+    .optional()
+    .describe(
+      'Preferred least spacing of slab bars, below which larger bars are tried; 6 in or 150 mm if left out.',
+    ),
   maxSpacing: spacing.optional().describe("Greatest spacing of slab bars, where less than the code's."),
-  beamClearSpacing: spacing.optional().describe('Least clear gap between beam bars; 1 in or 30 mm.'),
-  beamCover: spacing.optional().describe("Clear, to the stirrups and to the bars' ends; 1.5 in or 40 mm."),
-  stirrup: barSizeSchema.optional().describe("The size of the beams' stirrups."),
+  beamClearSpacing: spacing
+    .optional()
+    .describe('Least clear gap between beam bars; 1 in or 30 mm if left out.'),
+  beamCover: spacing
+    .optional()
+    .describe("Clear, to the stirrups and to the bars' ends; 1.5 in or 40 mm if left out."),
+  stirrup: barSizeSchema.optional().describe("The size of the beams' stirrups; about #3 if left out."),
   epoxy: z.boolean().optional().describe('Coated bars need longer development lengths.'),
 });
 
@@ -106,19 +117,26 @@ const slabPunchingSchema = z.strictObject({
     .enum(['none', 'studs', 'stirrups'])
     .optional()
     .describe('What may be added where the concrete alone fails; none if left out.'),
-  bar: barSizeSchema.optional().describe('The size of a stud or of a leg of a stirrup.'),
+  bar: barSizeSchema
+    .optional()
+    .describe('The size of a stud or of a leg of a stirrup; about #3 if left out.'),
 });
 
 const spanRatio = z.number().min(50).max(5000);
 
 const deflectionOptionsSchema = z.strictObject({
-  sustainedLive: z.number().min(0).max(1).optional().describe('The sustained fraction of live load; 0.'),
-  months: z.number().min(3).max(1200).optional().describe('How long the load is sustained; 60.'),
-  liveLimit: spanRatio.optional().describe('Span over the live-load deflection allowed; 360.'),
+  sustainedLive: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe('The sustained fraction of live load; 0 if left out.'),
+  months: z.number().min(3).max(1200).optional().describe('How long the load is sustained; 60 if left out.'),
+  liveLimit: spanRatio.optional().describe('Span over the live-load deflection allowed; 360 if left out.'),
   longTermLimit: spanRatio
     .optional()
     .describe(
-      'Span over the creep, shrinkage and live deflection allowed; 240, or 480 for brittle finishes.',
+      'Span over the creep, shrinkage and live deflection allowed; 240 if left out. Give 480 for brittle finishes.',
     ),
 });
 
@@ -143,7 +161,10 @@ const columnDesignSchema = z.strictObject({
     .union([axialLoadsSchema, z.array(axialLoadsSchema).max(MOST_SPANS + 1)])
     .optional()
     .describe('Service axial load by case from the floors above: one set for all supports, or one for each.'),
-  slenderness: z.boolean().optional().describe('Whether to magnify the moments of slender columns.'),
+  slenderness: z
+    .boolean()
+    .optional()
+    .describe('Whether to magnify the moments of slender columns; true if left out.'),
   puddled: z
     .boolean()
     .optional()
@@ -160,7 +181,7 @@ export type ColumnDesignSpec = z.infer<typeof columnDesignSchema>;
 export const slabModelSchema = z.strictObject({
   kind: z.literal('slab'),
   ...modelHeader,
-  system: z.enum(SLAB_SYSTEMS),
+  system: z.enum(SLAB_SYSTEMS).describe('The kind of floor or beam.'),
   method: z
     .enum(['strength', 'alternate'])
     .optional()

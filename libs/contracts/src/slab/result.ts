@@ -182,7 +182,7 @@ export const slabResultSchema = z.object({
   kind: z.literal('slab'),
   ...resultHeader,
   method: z.enum(['strength', 'alternate']),
-  geometry: slabGeometrySchema,
+  geometry: slabGeometrySchema.describe('The frame as it was analysed, after any adjustment.'),
   combinations: z.array(combinationUsedSchema),
   totals: z
     .object({ dead: force, live: force, cases: z.record(z.string(), force) })
@@ -192,8 +192,12 @@ export const slabResultSchema = z.object({
   analysis: z
     .array(z.object({ ...loadingFields, supports: z.array(jointForcesSchema) }))
     .describe('At the centrelines. Under adjacent, each support has its own two spans loaded.'),
-  supports: z.array(supportResultSchema),
-  spans: z.array(spanResultSchema),
+  supports: z
+    .array(supportResultSchema)
+    .describe(
+      'The design moments, steel and punching at each support, and the service loads on its columns.',
+    ),
+  spans: z.array(spanResultSchema).describe('The design moments, steel, shear and deflection of each span.'),
   bars: z.array(barGroupSchema).describe('The bars as designed, before laps, hooks and rounding.'),
   chosen: z.object(frameBarsFields).optional().describe('The bars that were chosen, as a model gives them.'),
   assessment: assessmentSchema.optional(),

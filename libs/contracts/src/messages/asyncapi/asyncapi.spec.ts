@@ -23,10 +23,10 @@ it('has no reference that leads nowhere', () => {
   );
 });
 
-it('has the subjects that docs/nats.md lists, and no others', () => {
-  const listed = [...readFileSync('docs/nats.md', 'utf8').matchAll(/^\| `(loadpath\.[\w.]+)`/gm)].flatMap(
-    ([, subject]) => KINDS.map((kind) => subject.replace('KIND', kind).replace('ID', '{id}')),
-  );
+it('has the subjects that docs/reference/subjects.md lists, and no others', () => {
+  const listed = [
+    ...readFileSync('docs/reference/subjects.md', 'utf8').matchAll(/^\| `(loadpath\.[\w.]+)`/gm),
+  ].flatMap(([, subject]) => KINDS.map((kind) => subject.replace('KIND', kind).replace('ID', '{id}')));
   const addresses = Object.values(document.channels).flatMap(({ address }) => address ?? []);
   expect(new Set(addresses)).toEqual(new Set(listed));
 });
