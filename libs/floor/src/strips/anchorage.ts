@@ -1,4 +1,5 @@
 import type { Axis } from '@loadpath/contracts/mat';
+import { PLAIN_BAR_FACTOR } from '@loadpath/design/given';
 import type { Bar, Worksheet } from '@loadpath/provisions';
 import type { Force, Length, Moment } from '@loadpath/units';
 import { middleOf, rangesInside } from '../layout/axes';
@@ -21,6 +22,7 @@ function anchorageOf(
   spacing: Length,
   direction: Axis,
   { bars, basis }: StripContext,
+  isPlain = false,
 ): Anchorage | undefined {
   const { face, along, range, zone, width } = section;
   if (!face || isNegligible || steel.demand.section.face !== 'top' || face.support.lie === 'along')
@@ -34,11 +36,16 @@ function anchorageOf(
   const toEdge = face.side > 0 ? along - Math.min(slab[0], body[0]) : Math.max(slab[1], body[1]) - along;
   const stressRatio = Math.min(1, steel.flexure / ((bar.area * width) / spacing));
   const hook = { bar, spacing, isTied: false, stressRatio, epoxy: basis.detailing.epoxy };
+  const factor = isPlain ? PLAIN_BAR_FACTOR : 1;
+  const hooked = factor * basis.provisions.hookLength(hook, zone.concrete, basis.steel);
   return {
     room: toEdge + face.lever - basis.provisions.leastCover('slab', bar.diameter, false),
-    straight: bars.developmentOf(bar, spacing, { face: 'top', direction }, zone),
-    hooked: basis.provisions.hookLength(hook, zone.concrete, basis.steel),
-    hookWorking: (sheet) => basis.provisions.hookLength(hook, zone.concrete, basis.steel, sheet),
+    straight: factor * bars.developmentOf(bar, spacing, { face: 'top', direction }, zone),
+    hooked,
+    hookWorking(sheet) {
+      basis.provisions.hookLength(hook, zone.concrete, basis.steel, sheet);
+      if (isPlain) sheet.derive(`ℓdh,plain = ${factor} ℓdh`, hooked, 'size');
+    },
   };
 }
 
@@ -55,12 +62,12 @@ export function canAnchor(
 
 export function checkAnchorage(
   demand: Demand,
-  { bar, spacing }: Crossing,
+  { bar, spacing, set }: Crossing,
   direction: Axis,
   place: string,
   context: StripContext,
 ): void {
-  const anchorage = bar && anchorageOf(demand, bar, spacing, direction, context);
+  const anchorage = bar && anchorageOf(demand, bar, spacing, direction, context, set?.plain);
   if (!bar || !anchorage || anchorage.straight <= anchorage.room) return;
   const { findings, provisions } = context.basis;
   const finding = { code: 'end-anchorage', place, clause: provisions.clauses('hook') };
@@ -96,7 +103,7 @@ export function checkAnchorage(
  */
 export function checkBottomEnds(
   { section, steel, isNegligible }: Demand,
-  { bar, spacing, capacity }: Crossing & { capacity: Moment },
+  { bar, spacing, set, capacity }: Crossing & { capacity: Moment },
   shear: Force,
   direction: Axis,
   place: string,
@@ -106,7 +113,9 @@ export function checkBottomEnds(
   const slab = face && face.support.lie !== 'along' && bars.slabAlong(direction, along, middleOf(pieces[0]));
   if (!bar || !slab) return;
   const room = face.side > 0 ? along - slab[0] : slab[1] - along;
-  const straight = bars.developmentOf(bar, spacing, { face: 'bottom', direction }, zone);
+  const straight =
+    (set?.plain ? PLAIN_BAR_FACTOR : 1) *
+    bars.developmentOf(bar, spacing, { face: 'bottom', direction }, zone);
   const sags =
     !isNegligible && face.support.kind === 'column' && (straight * steel.demand.moment) / capacity > room;
   if (!sags && straight <= capacity / shear + room) return;
