@@ -1,8 +1,9 @@
 import type { DesignBasis } from '@loadpath/design';
-import { bandAlong, endsOf, type Polygon } from '@loadpath/geometry';
+import { bandAlong, type Polygon } from '@loadpath/geometry';
 import type { Length } from '@loadpath/units';
 import type { Analysis } from '../analysis/analysis';
 import { type Nearby, nearby } from '../connections/nearby';
+import { patchesOf } from '../model/patches';
 import { supportPlanOf } from '../layout';
 import type { StripSupport } from '../layout/types';
 import type { Floor } from '../model/floor';
@@ -26,7 +27,7 @@ export interface BeamContext {
   piecesNear: Nearby<{ line: BeamLine; piece: Piece }>;
   /** Point loads, and the columns and walls that stand on the floor. */
   loadsNear: Nearby<Footprint>;
-  /** The outlines of those, and of the line and area loads. */
+  /** The outlines of those, and of the line loads, the area loads and the heavier regions. */
   patchesNear: Nearby<Polygon>;
 }
 
@@ -65,14 +66,7 @@ export function beamContext(analysis: Analysis, basis: DesignBasis): BeamContext
       load.type === 'point' && !columnAt(load.at) ? { name: 'a point load', footprint: speck(load.at) } : [],
     ),
   ];
-  const patches = [
-    ...loads.map(({ footprint }) => footprint),
-    ...floor.loads.flatMap((load) =>
-      load.type === 'point'
-        ? []
-        : [load.type === 'line' ? bandAlong(endsOf(load.line), NO_SIZE) : load.outline],
-    ),
-  ];
+  const patches = [...loads.map(({ footprint }) => footprint), ...patchesOf(floor).flat()];
   const pieces = lines.flatMap((line) => line.pieces.map((piece) => ({ line, piece })));
   return {
     floor,

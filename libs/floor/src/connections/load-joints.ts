@@ -10,10 +10,14 @@ import {
   extentOf,
   type Point,
   rectangleOf,
+  signedArea,
 } from '@loadpath/geometry';
 import { loadLabel, meanDepth, wallWidthOf } from '@loadpath/plan';
 import type { Force, Length } from '@loadpath/units';
 import { group, max, sum } from 'd3-array';
+import type { Floor } from '../model/floor';
+import { REGION_CASES } from '../model/loads';
+import { heavyZones } from '../model/patches';
 import { DRAWING_TOLERANCE } from '../model/shapes';
 import type { SingleJoint } from './column-joints';
 import type { ConnectionContext } from './context';
@@ -26,14 +30,14 @@ const LIGHT = 0.05;
 
 interface Patch {
   load: PlanLoad;
-  index: number;
+  name: string;
   corners: Point[];
   angle: number;
   /** A magnitude. */
   force: Force;
 }
 
-/** The point loads, short line loads and small area loads that are heavy enough to punch, and are not on a column. */
+/** The point loads, short line loads, small area loads and small regions that are heavy enough to punch, and are not on a column. */
 export function loadJoints(context: ConnectionContext): SingleJoint[] {
   const { floor, provisions, columnsNear } = context;
   const ultimate = floor.combinations.filter(({ type }) => type === 'ultimate');
@@ -43,10 +47,13 @@ export function loadJoints(context: ConnectionContext): SingleJoint[] {
       max(ultimate, ({ factors }) => Math.abs(factors[name] ?? 0)) ?? 0,
     ]),
   );
-  const patches = floor.loads.map((load, index) => patchOf(load, index, wallWidthOf(floor.model, index)));
+  const patches = [
+    ...floor.loads.map((load, index) => patchOf(load, loadLabel(index), wallWidthOf(floor.model, index))),
+    ...patchesOfRegions(floor),
+  ];
 
   return [...group(patches, ({ corners }) => corners.join()).values()].flatMap((together) => {
-    const [{ corners, angle, index }] = together;
+    const [{ corners, angle, name }] = together;
     const area = areaAround(corners, angle);
     const zone = [area.at, ...corners].map((point) => floor.slab.zoneAt(point)).find(Boolean);
     if (!zone || extentOf(boundsOf(corners)) > GREATEST_EXTENT * zone.thickness) return [];
@@ -63,26 +70,38 @@ export function loadJoints(context: ConnectionContext): SingleJoint[] {
       return (greatestFactors.get(load.case) ?? 0) * (force + couple);
     });
     if (heaviest < LIGHT * strength) return [];
-    return { ...area, name: loadLabel(index), kind: 'load', zone, face: 'bottom', columns: [], walls: [] };
+    return { ...area, name, kind: 'load', zone, face: 'bottom', columns: [], walls: [] };
   });
 }
 
-function patchOf(load: PlanLoad, index: number, width: Length): Patch {
+function patchesOfRegions(floor: Floor): Patch[] {
+  return heavyZones(floor).flatMap((zone) =>
+    zone.outline
+      .filter((outline) => signedArea(outline) > 0)
+      .flatMap((outline) =>
+        (['dead', 'live'] as const).map((key) =>
+          patchOf({ type: 'area', case: REGION_CASES[key], outline, wz: -zone[key] }, zone.name, 0),
+        ),
+      ),
+  );
+}
+
+function patchOf(load: PlanLoad, name: string, width: Length): Patch {
   if (load.type === 'point')
     return {
       load,
-      index,
+      name,
       corners: rectangleOf(centredBox(load.at, PIN, PIN)),
       angle: 0,
       force: Math.abs(load.Pz),
     };
   if (load.type === 'area') {
     const force = Math.abs(load.wz) * areaOf(load.outline);
-    return { load, index, corners: load.outline, angle: bearingOf(load.outline), force };
+    return { load, name, corners: load.outline, angle: bearingOf(load.outline), force };
   }
   const ends = endsOf(load.line);
   const force = (distance(...ends) * (Math.abs(load.wz) + Math.abs(load.wzEnd))) / 2;
-  return { load, index, corners: bandAlong(ends, Math.max(PIN, width)), angle: bearingOf(ends), force };
+  return { load, name, corners: bandAlong(ends, Math.max(PIN, width)), angle: bearingOf(ends), force };
 }
 
 const bearingOf = ([from, to]: readonly Point[]): number => Math.atan2(to[1] - from[1], to[0] - from[0]);

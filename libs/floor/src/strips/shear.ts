@@ -7,12 +7,13 @@ import { needsLeastSteel } from '@loadpath/provisions/mat';
 import { type Area, type Force, greatestBy, type Length } from '@loadpath/units';
 import { middleOf } from '../layout/axes';
 import type { Zone } from '../model/zones';
+import { ConcentratedLoads } from './concentrated-loads';
 import type { StripContext } from './context';
 import { type LoadedStrip, stripName } from './demands';
 import type { StripSteel } from './flexure';
 import { nodalSums, type SectionForces } from './forces';
 import { concreteOf } from './sections';
-import { angleOf, cutsBeside, lengthOfCut, skewSupports } from './skew-supports';
+import { angleOf, cutsBeside, lengthOfCut, loadedFaces, skewSupports } from './skew-supports';
 
 interface ShearCut {
   width: Length;
@@ -103,6 +104,7 @@ export function checkStripShear(
 /** A strip's section across a skew support adds shears of opposite signs, so shear is checked on cuts beside it. */
 export function checkShearBesideSkewSupports(context: StripContext): void {
   const { floor, layout, bars, basis, analysis } = context;
+  let loads: ConcentratedLoads | undefined;
   for (const line of skewSupports(context)) {
     const { thickness: height, distances } =
       floor.slab.zoneAt(between(line.from, line.to, 0.5), line.width + 1) ?? floor.zones[0];
@@ -115,7 +117,9 @@ export function checkShearBesideSkewSupports(context: StripContext): void {
       x: Math.sin(angleOf(line) - layout.angle) ** 2,
       y: Math.cos(angleOf(line) - layout.angle) ** 2,
     };
-    const checks = cutsBeside(line, reach, context).flatMap((segments) => {
+    loads ??= new ConcentratedLoads(floor);
+    const cuts = [...cutsBeside(line, reach, context), ...loadedFaces(line, reach, loads, context)];
+    const checks = cuts.flatMap((segments) => {
       const concrete = concreteOf(segments, context);
       if (!concrete) return [];
       const width = lengthOfCut(segments);

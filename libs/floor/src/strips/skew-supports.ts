@@ -6,6 +6,7 @@ import { STEEPEST } from '../layout/local-plan';
 import type { LineSupport } from '../layout/types';
 import type { Segment } from '../model/shapes';
 import { common } from './bars';
+import type { ConcentratedLoads } from './concentrated-loads';
 import type { StripContext } from './context';
 import { smoothedSums, type Worst, worstOf } from './forces';
 import { type Section, segmentOf, widthOf, without } from './sections';
@@ -22,11 +23,13 @@ export function skewSupports({ obstacles, layout }: StripContext): LineSupport[]
 
 export const angleOf = ({ from, to }: LineSupport): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
 
+/** The cuts beside a support are sections in these axes. */
+const axesAcross = (line: LineSupport): StripAxes => new StripAxes(angleOf(line) - Math.PI / 2, 'x');
+
 /** Cuts beside a support, `gap` from each face, in lengths of at most half a typical span. They keep that gap from other supports. */
 export function cutsBeside(line: LineSupport, gap: Length, context: StripContext): Segment[][] {
   const { floor, layout, obstacles } = context;
-  // These axes run across the support, so that the cuts are their sections.
-  const axes = new StripAxes(angleOf(line) - Math.PI / 2, 'x');
+  const axes = axesAcross(line);
   const [[centre, start], [, end]] = [line.from, line.to].map(axes.local);
   const count = Math.ceil(distance(line.from, line.to) / (layout.typicalSpan / 2));
   return [-1, 1].flatMap((side) => {
@@ -43,6 +46,22 @@ export function cutsBeside(line: LineSupport, gap: Length, context: StripContext
     return Array.from({ length: count }, (_, index) => common(free, [[at(index), at(index + 1)]]))
       .filter((pieces) => widthOf(pieces) > lengthOf([at(0), at(1)]) / 4)
       .map((pieces) => pieces.map((piece) => segmentOf(axes, along, piece)));
+  });
+}
+
+/** The cuts at a support's faces that have a concentrated load within `reach` of them. */
+export function loadedFaces(
+  line: LineSupport,
+  reach: Length,
+  loads: ConcentratedLoads,
+  context: StripContext,
+): Segment[][] {
+  const axes = axesAcross(line);
+  const [centre] = axes.local(line.from);
+  return cutsBeside(line, 0, context).filter((segments) => {
+    const face = boundsOf(segments.flat().map(axes.local));
+    const beside = face.minX > centre ? { maxX: face.maxX + reach } : { minX: face.minX - reach };
+    return loads.isAnyIn({ ...face, ...beside }, axes);
   });
 }
 

@@ -5,7 +5,6 @@ import {
   centreOf,
   clipToBounds,
   edgesOf,
-  endsOf,
   type Loops,
   type Point,
 } from '@loadpath/geometry';
@@ -13,6 +12,7 @@ import type { Length } from '@loadpath/units';
 import { type Range, rangesInside, type StripAxes } from '../layout/axes';
 import { facesOf } from '../layout/spans';
 import type { Floor } from '../model/floor';
+import { ConcentratedLoads } from './concentrated-loads';
 import type { Obstacle } from './obstacles';
 
 /** A place along a strip where a section is taken. */
@@ -31,40 +31,36 @@ const CLOSEST: Length = 40;
 
 /** The places where moments turn sharply or the section changes, in one direction's axes. */
 export class Features {
-  /** Those of steps and edges, and then those of loads. */
   private readonly boxes: Bounds[] = [];
-  private readonly firstLoad: number;
+  private readonly loads: ConcentratedLoads;
   private readonly index: BoxIndex;
 
-  constructor({ zones, slab, loads, columns, walls }: Floor, axes: StripAxes) {
-    const addLine = (ends: readonly Point[], offsets: readonly Length[]): void => {
+  constructor(
+    floor: Floor,
+    private readonly axes: StripAxes,
+  ) {
+    const { zones, slab } = floor;
+    const addStep = (ends: readonly Point[]): void => {
       const { minX, maxX, minY, maxY } = boundsOf(ends.map(axes.local));
       if (maxX - minX > 0.2 * (maxY - minY)) return;
-      for (const offset of offsets) {
-        const along = (offset < 0 ? minX : offset > 0 ? maxX : (minX + maxX) / 2) + offset;
+      for (const along of [minX - CLEAR, maxX + CLEAR])
         this.boxes.push({ minX: along, maxX: along, minY, maxY });
-      }
     };
     for (const { outline } of zones)
       for (const [a, b] of outline.flatMap(edgesOf))
-        if (Math.hypot(b[0] - a[0], b[1] - a[1]) > 2 * CLOSEST) addLine([a, b], [-CLEAR, CLEAR]);
+        if (Math.hypot(b[0] - a[0], b[1] - a[1]) > 2 * CLOSEST) addStep([a, b]);
     for (const opening of axes.localLoops(slab.openings)) {
       const bounds = boundsOf(opening);
       const [along] = centreOf(bounds);
       this.boxes.push({ ...bounds, minX: along, maxX: along });
     }
-    this.firstLoad = this.boxes.length;
-    for (const load of loads) {
-      if (load.type === 'point') addLine([load.at], [0]);
-      else if (load.type === 'line') addLine(endsOf(load.line), [0]);
-    }
-    for (const { at, below } of columns) if (!below) addLine([at], [0]);
-    for (const { ends, below } of walls) if (!below) addLine(ends, [0]);
+    this.loads = new ConcentratedLoads(floor);
+    for (const section of this.loads.sections(axes)) this.boxes.push(section);
     this.index = new BoxIndex(this.boxes);
   }
 
   hasLoadIn(box: Bounds): boolean {
-    return this.index.meeting(box).some((index) => index >= this.firstLoad);
+    return this.loads.isAnyIn(box, this.axes);
   }
 
   within(outline: Loops, bounds: Bounds): Length[] {
