@@ -102,6 +102,21 @@ describe('a deep cap by struts and ties', () => {
     expect(codesOf(notChecked)).toContain('deep-pile-cap');
   });
 
+  it('has top steel for a load on an overhang, where its truss cannot stand for shear', async () => {
+    const { bands, failures } = await cap(4, {
+      mesh: { size: 0.5 },
+      loads: [
+        { case: 'D', column: 'C1', Pz: -480 },
+        { case: 'D', line: [3.5, -3.5, 3.5, 3.5], wz: -40 },
+      ],
+      design: { strutAndTie: 'alone' },
+    });
+    const top = bands.find(({ face, direction }) => face === 'top' && direction === 'x');
+    // 280 kip, 14 in beyond the piles' faces.
+    expectWithin(top?.moment, (280 * 14) / 12, 0.02);
+    expect(codesOf(failures)).toContain('truss-or-shear');
+  });
+
   it('can stand in place of the checks of shear, or be turned off', async () => {
     const alone = await cap(4, { design: { strutAndTie: 'alone' } });
     expect([alone.punching, alone.oneWayShear, alone.strutAndTie[0].replacesShear]).toEqual([[], [], true]);

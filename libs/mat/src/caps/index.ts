@@ -11,6 +11,7 @@ import { isWithin } from '../model/shapes';
 import { changesOutOfPlace } from '../service/out-of-place';
 import { type DeepCap, deepCapsOf } from './caps';
 import { checkNodes, checkStruts } from './concrete';
+import { CapHogging } from './hogging';
 import { LoadedCap, type PileReactions, type TrussState } from './loaded-cap';
 import { checkTie, type TieBand, tieBandsOf } from './ties';
 
@@ -20,12 +21,16 @@ export class CapDesign {
   private readonly loads: PileReactions[] = [];
   private designs: { loaded: LoadedCap; bands: TieBand[] }[] = [];
   private sagging?: Moments;
+  private readonly hogging: CapHogging[];
+  /** The first combination under which each hogs. */
+  private readonly hogged = new Map<DeepCap, string>();
 
   constructor(
     private readonly mat: Mat,
     footings: readonly Footing[],
   ) {
     this.caps = deepCapsOf(mat, footings);
+    this.hogging = this.caps.map((cap) => new CapHogging(mat, cap));
   }
 
   /** The pieces of the mat that need no check of shear. */
@@ -34,8 +39,8 @@ export class CapDesign {
   }
 
   /**
-   * Gives the moments to size steel for. While all of a cap's piles press, its truss needs no top steel, so the plate's
-   * twisting and its hogging around the piles are left out.
+   * Gives the moments to size steel for. While all of a cap's piles press and no whole section hogs, its truss needs
+   * no top steel, so the plate's twisting and its hogging around the piles are left out.
    */
   add({ combination, reactions }: Response, moments: Moments): Moments {
     const { mat, caps } = this;
@@ -48,8 +53,13 @@ export class CapDesign {
     });
     const sagging = (this.sagging ??= new Moments(mat));
     for (const key of ['xx', 'yy', 'xy', 'xxGradient', 'yyGradient'] as const) sagging[key].set(moments[key]);
-    for (const { cells } of caps.filter((cap) => cap.piles.every((pile) => reactions[pile] > 0))) {
-      for (const corner of cells.flatMap((cell) => mat.mesh.cornersOf(cell))) {
+    for (const [index, cap] of caps.entries()) {
+      if (cap.piles.some((pile) => reactions[pile] <= 0)) continue;
+      if (this.hogging[index].occursUnder(moments)) {
+        if (!this.hogged.has(cap)) this.hogged.set(cap, combination.name);
+        continue;
+      }
+      for (const corner of cap.cells.flatMap((cell) => mat.mesh.cornersOf(cell))) {
         sagging.xx[corner] = Math.min(0, moments.xx[corner]);
         sagging.yy[corner] = Math.min(0, moments.yy[corner]);
         sagging.xy[corner] = 0;
@@ -87,6 +97,14 @@ export class CapDesign {
   /** Call once the bars are placed. */
   check(context: BarContext, findings: Findings): StrutAndTie[] | undefined {
     if (this.designs.length === 0) return undefined;
+    for (const [{ column, replacesShear }, combination] of this.hogged) {
+      if (!replacesShear) continue;
+      findings.fail({
+        code: 'truss-or-shear',
+        message: `The cap hogs under ${combination}, so its truss does not carry all the load and cannot stand in place of the checks of shear. Leave out design.strutAndTie: alone.`,
+        place: `column ${column.name}`,
+      });
+    }
     return this.designs.map(({ loaded, bands }) => checkCap(loaded, bands, context, findings));
   }
 }
