@@ -153,6 +153,16 @@ describe('other strengths', () => {
     );
   });
 
+  it('takes no more than 0.9 d across a CSA wall with one curtain', () => {
+    const model = {
+      ...metric('CSA A23.3-19', { Vx: 100 }),
+      section: { shape: 'rectangle', width: 200, depth: 4000 },
+      reinforcement: bars({ size: '15M', spacing: 400, layers: 1 }, { cover: 25 }),
+    };
+    // dv = 90 mm, and β = 230 / 1090.
+    expectNear(capacityOf(model, 'wall-out-of-plane-shear'), (0.65 * 230 * Math.sqrt(30) * 4 * 90) / 1090);
+  });
+
   it("lowers CSA's axial cap for a wall without ties", () => {
     const cap = (code, wall = {}) => analysed(metric(code, {}, wall)).factors.axialCap;
     expect([cap('CSA A23.3-04'), cap('CSA A23.3-14'), cap('CSA A23.3-19', { tied: true })]).toEqual([

@@ -90,11 +90,24 @@ export function csa94OneWayShear(): OneWayShearProvisions {
   };
 }
 
-const shearDepth: OneWayShearProvisions['shearDepth'] = ({ depth, height }) =>
-  Math.max(0.9 * depth, 0.72 * height);
+type Depths = Pick<ShearSection, 'depth' | 'height'> & Partial<Pick<ShearSection, 'member'>>;
+
+/** 0.72 h stands for bars near the face. In a wall with one curtain it would be a lever arm greater than d. */
+const hasCentralBars = ({ member, depth, height }: Depths): boolean =>
+  member === 'column' && 0.72 * height > depth;
+
+const shearDepth = (section: Depths): Length =>
+  Math.max(0.9 * section.depth, hasCentralBars(section) ? 0 : 0.72 * section.height);
 
 const shearDepthWorking = (sheet: Worksheet, section: ShearSection): Worksheet =>
-  webWorking(sheet, section).derive('dv = max(0.9 d, 0.72 h)', shearDepth(section), 'size');
+  hasCentralBars(section)
+    ? webWorking(sheet, section).derive(
+        'dv = 0.9 d',
+        shearDepth(section),
+        'size',
+        'since 0.72 h is more than d',
+      )
+    : webWorking(sheet, section).derive('dv = max(0.9 d, 0.72 h)', shearDepth(section), 'size');
 
 /** The longitudinal strain behind the simplified method, which is written for steel of up to 400 MPa. */
 const SIMPLIFIED_STRAIN = 0.00085;
