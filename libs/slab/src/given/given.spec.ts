@@ -68,12 +68,11 @@ describe('adopted bars', () => {
     return { designed, check: () => codesOf(analyseSlab(modelOf(given)).failures) };
   };
 
-  it('of a design that passes pass too, but for detailing that it warned of', () => {
+  it('of a design that passes pass too', () => {
     const frames = fc.sample(fc.noBias(anyFrame), { seed: 19, numRuns: 40 }).map((model) => adopted(model));
     const passing = frames.filter(({ designed }) => designed.status === 'pass');
     expect(passing.length).toBeGreaterThan(4);
-    for (const { designed, check } of passing)
-      expect(codesOf(designed.warnings)).toEqual(expect.arrayContaining(check()));
+    for (const { check } of passing) expect(check()).toEqual([]);
   });
 
   it('lie in two layers where they pass from a wide beam into a narrow one', () => {

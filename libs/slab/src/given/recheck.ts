@@ -1,6 +1,5 @@
 import type { Finding, Verdict } from '@loadpath/contracts';
 import type { SlabModel, SlabResult } from '@loadpath/contracts/slab';
-import { isOfStrength } from '@loadpath/design/given';
 
 /**
  * A beam's bars are chosen for each support and each span alone. Where they overlap they can need another layer, or a
@@ -17,9 +16,8 @@ export function recheckBeams(
     ...finding,
     message: `With all the chosen bars in place: ${finding.message} Enlarge the beam, or adopt the bars and edit them.`,
   });
-  const failures = built.failures.filter(isOfStrength).map(inPlace);
-  const warnings = built.failures.filter((finding) => !isOfStrength(finding)).map(inPlace);
-  const over = built.governing.filter((check) => check.ratio > 1 && isOfStrength(check));
+  const failures = built.failures.map(inPlace);
+  const over = built.governing.filter(({ ratio }) => ratio > 1);
   return {
     ...result,
     status: failures.length > 0 ? 'fail' : 'pass',
@@ -28,6 +26,5 @@ export function recheckBeams(
       ...result.governing.filter(({ code }) => !over.some((check) => check.code === code)),
     ],
     failures,
-    warnings: [...warnings, ...result.warnings],
   };
 }
