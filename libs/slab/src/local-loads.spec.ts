@@ -52,6 +52,26 @@ describe('a load on the beam alone', () => {
   });
 });
 
+describe('a partial load beside a support', () => {
+  const shearUnder = (load: object) =>
+    run({
+      system: 'continuous-beam',
+      selfWeight: false,
+      spans: [{ length: 20, beam: { width: 14, depth: 20 }, loads: [{ case: 'D', ...load }] }],
+      supports: [{}, {}],
+      ...only({ D: 1 }),
+    }).spans[0].beamShear.sections[0];
+
+  it('brings the critical section to the face where it is short', () => {
+    // 30 kip, centred 1.5 ft from the pin.
+    expectClose(shearUnder({ w: 10, from: 0, to: 3 }).shear, (30 * 18.5) / 20);
+  });
+
+  it('leaves it at d where it covers the span', () => {
+    expect(shearUnder({ w: 2, from: 0, to: 20 }).x).toBeGreaterThan(1.4);
+  });
+});
+
 describe('punching under a point load', () => {
   const under = (...loads: object[]) => run(flatPlate({ loads }, {}, only({ D: 1.2, L: 1.6 })));
   const checkOf = ({ governing }) => governing.find(({ code }) => code === 'point-load-punching');
@@ -70,6 +90,12 @@ describe('punching under a point load', () => {
     const heavy = under({ case: 'D', P: 30, at: 10 });
     expect(codesOf(heavy.warnings)).toContain('point-load-punching');
     expect(checkOf(heavy)).toBeUndefined();
+  });
+
+  it('warns of a line load that is no longer than the slab is thick', () => {
+    expect(codesOf(under({ case: 'D', w: 60, from: 10, to: 10.5 }).warnings)).toContain(
+      'point-load-punching',
+    );
   });
 
   it('leaves out a load over a column', () => {

@@ -4,6 +4,7 @@ import { checkConnection, type SectionCheck, slabConnection } from '@loadpath/pu
 import { type Force, greatestBy, type Length } from '@loadpath/units';
 import { group, min, sum } from 'd3-array';
 import type { Context } from '../context';
+import { concentratedLoads } from '../floor/concentrated-loads';
 import { openingsAt } from '../floor/openings';
 import { type Floor, LENGTH_TOLERANCE, type Member, type Side } from '../floor/types';
 import { describeLoading, factorOn, type Loading } from '../frame/loadings';
@@ -31,9 +32,7 @@ export function checkPointLoads(
   context: Context,
 ): void {
   if (member.beam) return;
-  const onSlab = member.localLoads
-    .filter((load) => load.type === 'point')
-    .filter((load) => canPunch(load, member));
+  const onSlab = concentratedLoads(member).filter((load) => canPunch(load, member));
   for (const [at, loads] of group(onSlab, (load) => load.at)) {
     const shearUnder = (loading: Loading): Force =>
       Math.abs(sum(loads, (load) => factorOn(loading, load.case) * load.P));

@@ -1,6 +1,6 @@
 import { type Area, type Force, greatestBy, type Length } from '@loadpath/units';
 import type { BarRun } from '../design/bar-runs';
-import { concentratedLoads } from '../floor/concentrated-loads';
+import { isLoadedBetween } from '../floor/concentrated-loads';
 import { fromEnd } from '../floor/sections';
 import { LENGTH_TOLERANCE, type Member, type Side, SIDES } from '../floor/types';
 import type { Loading } from '../frame/loadings';
@@ -28,10 +28,8 @@ function criticalDistance(member: Member, end: Side, depth: Length): Length {
   const support = member.ends[end];
   if (!support) return 0;
   const face = support.c1 / 2;
-  const isNear = concentratedLoads(member).some((load) => {
-    const distance = fromEnd(member, end, load.at);
-    return distance > face && distance <= face + depth;
-  });
+  const ends = [face + 1e-6, face + depth].map((distance) => fromEnd(member, end, distance));
+  const isNear = isLoadedBetween(member, Math.min(...ends), Math.max(...ends));
   return isNear || (support.above && !support.below) ? face : face + depth;
 }
 
