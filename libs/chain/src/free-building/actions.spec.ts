@@ -163,3 +163,19 @@ it('grows a section with a range until the column passes', async () => {
   expect(floorDesigns[0].model.columns[0].section).toEqual(columns[0].section);
   expect(columns[0].section.diameter).toBeGreaterThan(300);
 });
+
+it('says that wind on a roof is not joined to lateral wind, and which actions no combination has', async () => {
+  const uplift = { case: 'Wup', rect: [0, 0, 8, 8], wz: 1 };
+  const { status, notChecked } = await run(
+    freePanel({
+      plans: { Typical: { ...FREE_PANEL.plans.Typical, loads: [uplift] } },
+      floors: ONE_STOREY,
+      loadCases: { Wup: { type: 'wind' } },
+      columnActions: ['W', 'E'].map((name) => ({ case: name, MyTop: 5 })),
+      combinations: { ultimate: { U1: { D: 1.2, L: 1, W: 1 }, U2: { D: 0.9, Wup: 1 } } },
+    }),
+  );
+  expect([status, ...codesOf(notChecked)]).toEqual(
+    expect.arrayContaining(['pass', 'wind-not-joined', 'actions-not-combined']),
+  );
+});
