@@ -8,10 +8,11 @@ import { inherited } from '../inherited';
 import type { FloorTransfer, LoadedInput, StackedColumn } from '../joints/floor-transfer';
 import { rangesFrom, sizesOf, stronger } from '../measures';
 import type { Part, Stage } from '../parts';
+import { unsupportedLengthOf } from './bracing';
 import type { Building, Run } from './context';
 import { sidesOf } from './faces';
 import { columnLoads, loadSets } from './member-loads';
-import { type Column, isPlanted, unsupportedLengthOf } from './members';
+import { type Column, isPlanted } from './members';
 import type { TakeDown } from './take-down';
 
 export interface DesignedColumn extends ColumnDesign {

@@ -3,6 +3,7 @@ import { listed } from '@loadpath/units';
 import { group } from 'd3-array';
 import { checkActionsAreTaken } from '../building/loading';
 import { warnOfPuddling } from '../joints/floor-transfer';
+import { bucklingLengthOf, unsupportedLengthOf } from './bracing';
 import type { Building } from './context';
 import { isPlanted, type Member, type Storey } from './members';
 
@@ -26,6 +27,7 @@ export function judgeInput(building: Building): void {
   checkEachMaterial(building);
   warnOfPlans(building);
   warnOfLoadPaths(building);
+  stateBracing(building);
   checkActions(building);
   const puddled = columns.filter(({ spec }) => spec.puddled);
   if (puddled.length > 0) warnOfPuddling(model, placeOf('columns', puddled), findings);
@@ -67,6 +69,21 @@ function warnOfLoadPaths({ columns, walls, findings }: Building): void {
     const message =
       'It does not meet the floor on top, so it holds none of that floor and is not braced by it.';
     findings.warn({ code: 'passes-floor', message, place: placeOf(`${own[0].kind} ${own[0].name}`, own) });
+  }
+}
+
+function stateBracing({ columns, walls, findings }: Building): void {
+  for (const wall of walls) {
+    const length = bucklingLengthOf(wall);
+    if (length <= unsupportedLengthOf(wall)) continue;
+    const message = `A floor holds only a part of its length, so its slenderness is taken over ${findings.show(length, 'distance')}.`;
+    findings.warn({ code: 'partly-braced', message, place: wall.place });
+  }
+  for (const { bearings, below, place } of [...columns, ...walls]) {
+    const loose = bearings.find(({ on }) => on && !on.holdsFloor && on !== below)?.on;
+    if (!loose) continue;
+    const message = `It stands on ${loose.place}, where no floor holds the two. Each is taken as braced there, and their buckling together is not checked.`;
+    findings.notChecked({ code: 'unbraced-joint', message, place });
   }
 }
 

@@ -112,9 +112,6 @@ export function liftOf(member: Member): Member[] {
 export const liftHeightOf = (member: Member): Length =>
   liftOf(member).reduce((height, { storey }) => height + storey.height, 0);
 
-export const unsupportedLengthOf = (member: Member): Length =>
-  liftOf(member).reduce((length, piece) => length + clearHeightOf(piece), 0);
-
 export const degrees = (radians: number): number => Number(((radians * 180) / Math.PI).toFixed(9));
 
 const CORNERS_OF_A_ROUND_COLUMN = 24;

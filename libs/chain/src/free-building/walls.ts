@@ -5,11 +5,12 @@ import { type ColumnDesign, designColumns } from '../derived';
 import { inherited } from '../inherited';
 import { sum } from '../measures';
 import type { Part, Stage } from '../parts';
+import { bucklingLengthOf } from './bracing';
 import { bracedOver } from './columns';
 import type { Building, Run } from './context';
 import { usualHorizontalBars, usualWallBars } from './default-bars';
 import { FULL_LOAD, loadSets, pierLoads } from './member-loads';
-import { inAxesOf, type Pier, unsupportedLengthOf } from './members';
+import { inAxesOf, type Pier } from './members';
 import type { TakeDown } from './take-down';
 
 export interface DesignedPier extends ColumnDesign {
@@ -55,7 +56,7 @@ export function pierPart(pier: Pier, building: Building): Part<ColumnInput> {
         horizontal: horizontal ?? usualHorizontalBars(model, reinforcement),
       },
       ratioMethod: 'radial',
-      slenderness: bracedOver(Math.max(...pier.walls.map(unsupportedLengthOf))),
+      slenderness: bracedOver(Math.max(...pier.walls.map(bucklingLengthOf))),
     },
     place: pier.place,
     source: pier.path,
