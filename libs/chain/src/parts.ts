@@ -59,6 +59,11 @@ export function stageOf({ progress, signal }: RunOptions, stage: string, from: n
   return { signal, onDone: (fraction) => progress?.({ stage, fraction: from + fraction * (to - from) }) };
 }
 
+/** The part of a stage between two shares of its progress. */
+export function partOf({ onDone, ...stage }: Stage, from: number, to: number): Stage {
+  return { ...stage, onDone: (fraction) => onDone?.(from + fraction * (to - from)) };
+}
+
 /** Runs the last stages of a run at once, and reports their mean progress. The first to fail, in their order, is thrown. */
 export async function sideBySide<Values extends unknown[]>(
   options: RunOptions,

@@ -3,10 +3,11 @@ import type { MatResult } from '@loadpath/contracts/mat';
 import { type CutLayout, Detailer, scheduleOf, weightOf } from '@loadpath/detailing';
 import { resolveSteel } from '@loadpath/provisions';
 import type { Force } from '@loadpath/units';
-import { columnLayouts, foundationLayouts } from './column-bars';
+import { columnLayouts, feetOn } from './column-bars';
 import type { DesignedColumn } from './columns';
 import type { Building } from './context';
 import { floorLayouts } from './floor-bars';
+import { foundationLayouts } from './foundation-bars';
 import type { Floors } from './frames';
 import type { MatFigures } from './mat-design';
 
@@ -23,7 +24,7 @@ export function scheduleBars(
   const { model } = building;
   const detailer = new Detailer(model, resolveSteel(model.steel, model));
   const parts: Record<keyof SteelByPart, CutLayout[]> = {
-    foundation: mat ? foundationLayouts(mat, designs, building, detailer) : [],
+    foundation: mat ? foundationLayouts(mat, feetOn(mat, designs, building, detailer), detailer) : [],
     columns: columnLayouts(designs, marks, building, detailer),
     floors: floorLayouts(floors, designs, detailer),
   };

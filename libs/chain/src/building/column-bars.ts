@@ -3,16 +3,13 @@ import {
   type Cage,
   type CutLayout,
   type Detailer,
-  dowelSet,
   type StackedMember,
   stackLayouts,
-  unmarked,
-  verticalsOf,
-  warnOfDowels,
 } from '@loadpath/detailing';
 import { resolveConcrete } from '@loadpath/provisions';
 import type { DesignedColumn } from './columns';
 import type { Building } from './context';
+import type { Foot } from './foundation-bars';
 import type { MatFigures } from './mat-design';
 
 function cageOf({ column, internal }: DesignedColumn, { specOf, model }: Building): Cage {
@@ -45,26 +42,17 @@ export function columnLayouts(
   return stackLayouts(members, detailer);
 }
 
-/** The foundation's bars, with dowels that match the columns in place of its own least ones. */
-export function foundationLayouts(
+export function feetOn(
   mat: MatFigures,
   designs: readonly DesignedColumn[],
   building: Building,
   detailer: Detailer,
-): CutLayout[] {
-  const dowels = designs
+): Foot[] {
+  return designs
     .filter(({ column }) => !column.below)
-    .flatMap((design) => {
+    .map((design) => {
       const { name, lines } = design.column;
       const base = baseOn(mat.plan.zones, name, [lines.x.at, lines.y.at], detailer);
-      return verticalsOf(cageOf(design, building), detailer).map((verticals) => {
-        warnOfDowels(verticals.bar, base, detailer, building.findings);
-        return dowelSet(verticals, base, detailer);
-      });
+      return { cage: cageOf(design, building), base, angle: 0 };
     });
-  const barNotes = mat.barNotes?.filter((note) => !note.startsWith('Dowels'));
-  return unmarked({ ...mat, barNotes }, detailer).map((layout) => ({
-    ...layout,
-    sets: [...layout.sets.filter(({ layer }) => layer !== 'dowel'), ...dowels],
-  }));
 }

@@ -3,6 +3,7 @@ import { AXES, type MatInput, type MatModel, type PlanRect } from '@loadpath/con
 import { inherited } from '../inherited';
 import { sizesOf } from '../measures';
 import type { Stage } from '../parts';
+import { matchingDowels } from './column-dowels';
 import type { DesignedColumn } from './columns';
 import type { Building, Run } from './context';
 import { leastSides, sizeStep } from './footing-size';
@@ -93,11 +94,13 @@ function matInput(
     mesh: { size: meshSize },
     ...settings,
     regions: regions.map((region) => ({ ...region, thickness, soil })),
-    columns: bases.map(({ column: { name, lines }, internal: { section } }) => ({
-      name,
-      at: [lines.x.at, lines.y.at],
+    columns: bases.map(({ column, internal: { section, reinforcement } }) => ({
+      name: column.name,
+      at: [column.lines.x.at, column.lines.y.at],
       section,
       spread: true,
+      fc: building.specOf(column).concrete.fc,
+      dowels: matchingDowels(reinforcement, settings, building.model),
     })),
     loads: bases.flatMap((base) =>
       foundationLoads(base).map((load) => ({ ...load, column: base.column.name })),

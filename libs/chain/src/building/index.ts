@@ -6,6 +6,7 @@ import { stageOf } from '../parts';
 import { highestRatio } from '../verdicts';
 import { loadBalance, totalsOf } from './balance';
 import { scheduleBars, withoutOwnMarks } from './bar-schedule';
+import { checkDowelAreas } from './column-dowels';
 import { designAllColumns, type DesignedColumn } from './columns';
 import { resolveBuilding, type Run } from './context';
 import { describeGeometry, type FloorPlan, planFloors } from './floor-plan';
@@ -59,6 +60,7 @@ export async function runBuilding(
   const bases = designs.filter(({ column }) => !column.below);
   const foundation = await designFoundation(bases, run, stageOf(options, 'Designing the foundation', 0.8, 1));
   const mat = foundation?.design;
+  if (mat) checkDowelAreas(mat.result, bases, run.findings);
   const balance = loadBalance(run, floors.frames, designs, mat?.internal);
   const columns = scheduleColumns(designs, run, floors, jointShears);
   const marks = columns.columns.map(({ mark }) => mark);

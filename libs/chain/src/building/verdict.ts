@@ -2,6 +2,7 @@ import type { Verdict } from '@loadpath/contracts';
 import type { MatResult } from '@loadpath/contracts/mat';
 import { liveLoadProvisions } from '@loadpath/provisions';
 import { mergeVerdicts, type PartVerdict, SAID_OF_THE_WHOLE } from '../verdicts';
+import { withDowelAdvice } from './column-dowels';
 import type { DesignedColumn } from './columns';
 import type { Building } from './context';
 import type { DesignedFrame } from './frames';
@@ -41,7 +42,14 @@ export function buildingVerdict(
       verdict: result,
     })),
     ...(mat
-      ? [{ member: 'Foundation' as const, place: 'foundation', verdict: mat, locate: inFoundation }]
+      ? [
+          {
+            member: 'Foundation' as const,
+            place: 'foundation',
+            verdict: withDowelAdvice(mat),
+            locate: inFoundation,
+          },
+        ]
       : []),
   ];
   return mergeVerdicts([building.findings.verdict()], parts, [

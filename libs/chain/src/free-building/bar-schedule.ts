@@ -5,18 +5,15 @@ import {
   type Cage,
   type CutLayout,
   Detailer,
-  dowelSet,
   scheduleOf,
   type StackedMember,
   stackLayouts,
   unmarked,
-  verticalsOf,
-  warnOfDowels,
   weightOf,
 } from '@loadpath/detailing';
-import { rotated } from '@loadpath/geometry';
 import { resolveConcrete, resolveSteel } from '@loadpath/provisions';
-import type { Force } from '@loadpath/units';
+import { type Force, greatestBy } from '@loadpath/units';
+import { type Foot, foundationLayouts } from '../building/foundation-bars';
 import type { MatFigures } from '../building/mat-design';
 import type { ColumnDesign } from '../derived';
 import { wallSteelOf } from '../wall-steel';
@@ -24,6 +21,7 @@ import type { DesignedColumn } from './columns';
 import type { Building } from './context';
 import type { FloorDesign } from './floors';
 import type { Column, Pier } from './members';
+import { checkWallDowels } from './wall-dowels';
 import type { DesignedPier } from './walls';
 
 export type SteelByPart = Record<'floors' | 'columns' | 'walls' | 'foundation', Force>;
@@ -48,9 +46,20 @@ export function scheduleBars(
   const detailer = new Detailer(model, resolveSteel(model.steel, model));
   const columns = designs.columns.map((design): Upright => ({ ...design, member: design.column }));
   const piers = designs.piers.map((design): Upright => ({ ...design, member: design.pier }));
-  const feet = [...columns, ...piers].filter(({ member }) => member.storey.number === 1);
+  const { mat } = designs;
+  const feet = [...columns, ...piers].flatMap((design) =>
+    mat && design.member.storey.number === 1 ? footOf(design, mat, building, detailer) : [],
+  );
+  for (const design of designs.piers.filter(({ pier }) => pier.storey.number === 1))
+    if (mat)
+      checkWallDowels(
+        design,
+        footOf({ ...design, member: design.pier }, mat, building, detailer),
+        building,
+        detailer,
+      );
   const parts: Record<keyof SteelByPart, CutLayout[]> = {
-    foundation: designs.mat ? foundationLayouts(designs.mat, feet, building, detailer) : [],
+    foundation: mat ? foundationLayouts(mat, feet, detailer) : [],
     columns: uprightLayouts(columns, building, detailer),
     walls: uprightLayouts(piers, building, detailer),
     floors: designs.floors.flatMap(({ name, storeys, internal }) =>
@@ -131,29 +140,12 @@ function pierAbove({ storey, walls }: Pier, { storeys }: Building): Pier | undef
     ?.piers.find((upper) => upper.walls.some(({ below }) => below && walls.includes(below)));
 }
 
-/** The foundation's bars, with dowels that match the columns and walls in place of its own least ones. */
-function foundationLayouts(
-  mat: MatFigures,
-  feet: readonly Upright[],
-  building: Building,
-  detailer: Detailer,
-): CutLayout[] {
-  const dowels = feet.flatMap((design) => {
-    const { member } = design;
-    // A core's centroid may be over another part of the foundation than its walls are.
-    const under = member.kind === 'column' ? member.at : member.walls[0].at;
-    const base = { ...baseOn(mat.plan.zones, member.name, under, detailer), at: member.at };
-    return verticalsOf(cageOf(design, building), detailer).map((verticals) => {
-      warnOfDowels(verticals.bar, base, detailer, {
-        warn: (finding) => building.findings.warn({ ...finding, place: member.place }),
-      });
-      const places = verticals.places.map((place) => rotated(place, member.angle));
-      return dowelSet({ ...verticals, places }, base, detailer);
-    });
-  });
-  const barNotes = mat.barNotes?.filter((note) => !note.startsWith('Dowels'));
-  return unmarked({ ...mat, barNotes }, detailer).map((layout, index) => ({
-    ...layout,
-    sets: [...layout.sets.filter(({ layer }) => layer !== 'dowel'), ...(index === 0 ? dowels : [])],
-  }));
+function footOf(design: Upright, mat: MatFigures, building: Building, detailer: Detailer): Foot {
+  const { member } = design;
+  // A core's centroid may be over another part of the foundation than its walls are. The thinnest of those counts.
+  const bases = (member.kind === 'column' ? [member] : member.walls).map(({ at }) =>
+    baseOn(mat.plan.zones, member.name, at, detailer),
+  );
+  const base = { ...greatestBy(bases, ({ embedment }) => -embedment), at: member.at };
+  return { cage: cageOf(design, building), base, angle: member.angle };
 }

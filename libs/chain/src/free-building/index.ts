@@ -10,7 +10,7 @@ import { markColumns } from '../building/schedule';
 import { isSameSection, leastSections } from '../building/sections';
 import { written } from '../derived';
 import { recordTransfers } from '../joints/floor-transfer';
-import { sideBySide, stageOf } from '../parts';
+import { partOf, sideBySide, stageOf } from '../parts';
 import { highestRatio } from '../verdicts';
 import { loadBalance, totalsOf } from './balance';
 import { type Designs, scheduleBars } from './bar-schedule';
@@ -46,15 +46,20 @@ export async function runFreeBuilding(
   const run: Run = { ...resolveBuilding(model), analyses, options };
   judgeInput(run);
   const { pass, designs: settled, passes } = await settleColumnSizes(run);
-  // None of these needs another's design, so they run side by side.
-  const [foundation, pierDesigns, columnDesigns] = await sideBySide(
+  // The foundation checks the columns' bars as its dowels, so it waits for them. The walls run beside both.
+  const [{ columnDesigns, foundation }, pierDesigns] = await sideBySide(
     options,
     'Designing members and foundation',
     0.6,
     [
-      (stage) => designFoundation(run, pass, stage),
+      async (stage) => {
+        const designed = settled ?? (await designAllColumns(run, pass, partOf(stage, 0, 0.5)));
+        return {
+          columnDesigns: designed,
+          foundation: await designFoundation(run, pass, designed, partOf(stage, 0.5, 1)),
+        };
+      },
       (stage) => designPiers(run, pass, stage),
-      async (stage) => settled ?? designAllColumns(run, pass, stage),
     ],
   );
   recordTransfers(

@@ -4,6 +4,7 @@ import type { MatResult } from '@loadpath/contracts/mat';
 import { offSquare } from '@loadpath/geometry';
 import { liveLoadProvisions } from '@loadpath/provisions';
 import { greatest } from 'd3-array';
+import { withDowelAdvice } from '../building/column-dowels';
 import { sum } from '../measures';
 import { mergeVerdicts, type PartVerdict, SAID_OF_THE_WHOLE } from '../verdicts';
 import type { Designs } from './bar-schedule';
@@ -37,7 +38,7 @@ export function buildingVerdict(
       verdict: result,
     })),
     ...piers.map(({ pier, result }) => ({ member: 'Wall' as const, place: pier.place, verdict: result })),
-    ...(mat ? [{ member: 'Foundation' as const, place: 'foundation', verdict: mat }] : []),
+    ...(mat ? [{ member: 'Foundation' as const, place: 'foundation', verdict: withDowelAdvice(mat) }] : []),
   ];
   return mergeVerdicts(
     [building.findings.verdict()],

@@ -4,15 +4,17 @@ import type { MatInput, MatModel } from '@loadpath/contracts/mat';
 import { intersectionOf, type Point, unionOf } from '@loadpath/geometry';
 import type { Length } from '@loadpath/units';
 import { max } from 'd3-array';
+import { checkDowelAreas, matchingDowels } from '../../building/column-dowels';
 import { sizeStep } from '../../building/footing-size';
 import { foundationLoads } from '../../building/foundation-loads';
 import { type MatDesign, overloadedZones, solveFoundation } from '../../building/mat-design';
 import { inherited } from '../../inherited';
 import { byName, sizesOf } from '../../measures';
 import type { Stage } from '../../parts';
+import type { DesignedColumn } from '../columns';
 import type { Building, Run } from '../context';
 import { inPlanAxes } from '../forces';
-import { columnLoads, pierLoads } from '../member-loads';
+import { pierLoads } from '../member-loads';
 import { degrees, inAxesOf, type Storey, wallFootprint } from '../members';
 import { areaWithin } from '../plan';
 import type { TakeDown } from '../take-down';
@@ -37,14 +39,29 @@ const MOST_ENLARGEMENTS = 5;
 export async function designFoundation(
   run: Run,
   pass: TakeDown,
+  columns: readonly DesignedColumn[],
   stage: Stage,
 ): Promise<Foundation | undefined> {
   const spec = run.model.foundation;
   if (!spec) return undefined;
-  const [bases, bay] = [basesOf(run, pass), typicalBay(run.storeys[0])];
-  if (spec.type !== 'mat') return designPads(spec, bases, bay, run, stage);
+  const lowest = columns.filter(({ column }) => column.storey.number === 1);
+  const [bases, bay] = [basesOf(lowest, run, pass), typicalBay(run.storeys[0])];
+  const foundation = await (spec.type === 'mat'
+    ? designMat(spec, bases, bay, matOutline(spec, run, pass.sectionOf), run, stage)
+    : designPads(spec, bases, bay, run, stage));
+  if (foundation.design) checkDowelAreas(foundation.design.result, lowest, run.findings);
+  return foundation;
+}
+
+async function designMat(
+  spec: FreeFoundationSpec,
+  bases: readonly Base[],
+  bay: Length,
+  outline: Point[][],
+  run: Run,
+  stage: Stage,
+): Promise<Foundation> {
   const { thickness, soil } = spec;
-  const outline = matOutline(spec, run, pass.sectionOf);
   const regions = spec.regions
     ? spec.regions.map((region) => (region.opening ? region : { thickness, soil, ...region }))
     : outline.map((polygon, index) => ({
@@ -103,12 +120,12 @@ async function designPads(
   }
 }
 
-function basesOf(building: Building, pass: TakeDown): Base[] {
-  const [{ columns, piers }] = building.storeys;
+function basesOf(columns: readonly DesignedColumn[], building: Building, pass: TakeDown): Base[] {
+  const [{ piers }] = building.storeys;
   return [
-    ...columns.map((member) => {
+    ...columns.map(({ column: member, loads, internal: { reinforcement } }) => {
       const section = pass.sectionOf(member);
-      return { member, section, loads: columnLoads(member, building, pass), sizes: sizesOf(section) };
+      return { member, section, reinforcement, loads, sizes: sizesOf(section) };
     }),
     ...piers.map((member) => {
       const corners = member.walls.flatMap(wallFootprint).map((corner) => inAxesOf(member, corner));
@@ -158,14 +175,15 @@ function matInput(
     mesh: { size, ...mesh, type: 'free' },
     ...settings,
     ...plan,
-    columns: bases.flatMap(({ member, section }) =>
-      member.kind === 'column' && section
+    columns: bases.flatMap(({ member, section, reinforcement }) =>
+      member.kind === 'column' && section && reinforcement
         ? {
             name: member.name,
             at: member.at,
             section: alongPlanAxes(section, member.angle),
             spread: true,
             fc: member.spec.concrete.fc,
+            dowels: matchingDowels(reinforcement, settings, building.model),
           }
         : [],
     ),

@@ -1,5 +1,5 @@
 import type { FreeFoundationSpec } from '@loadpath/contracts/building';
-import type { CaseLoad, SimpleSection } from '@loadpath/contracts/column';
+import type { CaseLoad, ColumnResult, SimpleSection } from '@loadpath/contracts/column';
 import { centredBox, type Point, rectangleOf, rotated, shifted } from '@loadpath/geometry';
 import type { Length } from '@loadpath/units';
 import { cross, range } from 'd3-array';
@@ -14,6 +14,7 @@ export interface Base {
   member: Column | Pier;
   /** A column's. */
   section?: SimpleSection;
+  reinforcement?: ColumnResult['reinforcement'];
   /** In its own axes. */
   loads: Record<string, CaseLoad>;
   /** Of the box about its centroid that holds it. */
