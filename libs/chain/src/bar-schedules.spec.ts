@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { codesOf, near, ONE_PANEL, referenceCase, run } from './testing/run';
+import { codesOf, FREE_PANEL, near, ONE_PANEL, referenceCase, run } from './testing/run';
 
 const HEADER = { units: 'us', code: 'ACI 318-14', concrete: { fc: 4 }, steel: { fy: 60 } };
 const COLUMN = {
@@ -129,6 +129,22 @@ it('gives a building one schedule, with dowels that match its columns', async ()
   expect(Math.max(...result.barSchedule.map(({ length }) => length))).toBeLessThanOrEqual(20);
   // A #8 needs 18 + 4 in, which a mat of 20 in has not.
   expect(codesOf(result.warnings)).toContain('dowel-embedment');
+});
+
+it('dowels a column that is turned on the one below it', async () => {
+  const [first, ...others] = FREE_PANEL.columns.positions;
+  const positions = [
+    { ...first, storeys: { from: 1, to: 1 } },
+    { ...first, storeys: { from: 2, to: 2 }, angle: 90 },
+    ...others,
+  ];
+  const section = { shape: 'rectangle', width: 400, depth: 600 };
+  const { barLayouts } = await scheduled({
+    ...FREE_PANEL,
+    columns: { ...FREE_PANEL.columns, section, positions },
+  });
+  const dowelled = barLayouts.filter(({ sets }) => sets.some(({ layer }) => layer === 'dowel'));
+  expect(dowelled.map(({ places, storeys }) => [places, storeys])).toEqual([[['A'], [1]]]);
 });
 
 it('schedules the members of a table of forces', async () => {

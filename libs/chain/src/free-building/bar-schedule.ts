@@ -11,6 +11,7 @@ import {
   unmarked,
   weightOf,
 } from '@loadpath/detailing';
+import { type Point, rotated, shifted } from '@loadpath/geometry';
 import { resolveConcrete, resolveSteel } from '@loadpath/provisions';
 import { type Force, greatestBy } from '@loadpath/units';
 import { type Foot, foundationLayouts } from '../building/foundation-bars';
@@ -20,7 +21,8 @@ import { wallSteelOf } from '../wall-steel';
 import type { DesignedColumn } from './columns';
 import type { Building } from './context';
 import type { FloorDesign } from './floors';
-import type { Column, Pier } from './members';
+import { type Column, degrees, inAxesOf, type Pier } from './members';
+import { DRAWING_TOLERANCE } from './plan';
 import { checkWallDowels } from './wall-dowels';
 import type { DesignedPier } from './walls';
 
@@ -112,7 +114,7 @@ function uprightLayouts(designs: readonly Upright[], building: Building, detaile
         reinforcement.bars[0].x,
         ties.legsX,
         ties.legsY,
-        result.wall?.ties?.around,
+        JSON.stringify(result.wall?.ties),
       ].join();
       return [
         member,
@@ -129,9 +131,38 @@ function uprightLayouts(designs: readonly Upright[], building: Building, detaile
   );
   for (const [member, own] of stacked) {
     const above = member.kind === 'column' ? member.above : pierAbove(member, building);
-    own.above = above && stacked.get(above);
+    const upper = above && stacked.get(above);
+    if (!upper) continue;
+    const [offset, turn] = [inAxesOf(member, above.at), above.angle - member.angle];
+    const isInLine = Math.hypot(...offset) <= DRAWING_TOLERANCE && Math.abs(Math.sin(turn)) < 1e-3;
+    own.above = isInLine ? upper : moved(upper, offset, turn);
+    if (!isInLine) own.variant += ` ${offset.map(Math.round).join()} ${degrees(turn)}`;
   }
   return stackLayouts([...stacked.values()], detailer);
+}
+
+/** A member in the axes of the one that it stands on, whose bars cannot run on into it unless the two coincide. */
+function moved(member: StackedMember, offset: Point, turn: number): StackedMember {
+  const placed = (point: Point): Point => shifted(rotated(point, turn), ...offset);
+  return {
+    ...member,
+    steel() {
+      const { section, reinforcement, ...cage } = member.steel().cage;
+      const solids = section.solids.map((solid) => solid.map(placed));
+      const openings = section.openings.map((opening) => opening.map(placed));
+      const bars = reinforcement.bars.map((bar) => {
+        const [x, y] = placed([bar.x, bar.y]);
+        return { ...bar, x, y };
+      });
+      return {
+        cage: {
+          ...cage,
+          section: { ...section, solids, openings },
+          reinforcement: { ...reinforcement, bars },
+        },
+      };
+    },
+  };
 }
 
 function pierAbove({ storey, walls }: Pier, { storeys }: Building): Pier | undefined {
