@@ -1,47 +1,15 @@
-import { type Bounds, boundsOf, centreOf, type Point } from '@loadpath/geometry';
-import { tidied } from '@loadpath/units';
-import { rollups } from 'd3-array';
-import type { Grid, GridLine } from '../description/subject';
+import type { Bounds, Point } from '@loadpath/geometry';
+import type { Grid } from '../description/subject';
 import { DIMENSION_PITCH, drawChain } from './dimensions';
 import type { Draft } from './draft';
 import { centredOn, clipped, HEIGHTS } from './lettering';
-import { spannedBy, stopsOf, wallFaceOf } from './outlines';
+import { spannedBy, stopsOf } from './outlines';
 import type { Scale } from './paper';
 
 const BUBBLE = 4.5;
 const STAND_OFF = 12;
 /** The paper that the bubbles and their dimensions take, above a plan and to its left. */
 export const GRID_MARGIN = STAND_OFF + 2 * DIMENSION_PITCH + 2 * BUBBLE + 6;
-
-/** Lines through the supports, those with most first. A support that is too near a line for a bubble stays off the grid. */
-export function gridThrough(supports: Point[][], scale: Scale): Grid {
-  const linesAlong = (axis: 0 | 1, nameOf: (index: number) => string): GridLine[] => {
-    const places = supports.flatMap((outline) => {
-      // A wall gives a line only along itself.
-      const face = wallFaceOf(outline);
-      const isAcross = face && Math.abs(face[1][axis] - face[0][axis]) > 1e-6;
-      return isAcross ? [] : [tidied(centreOf(boundsOf(outline))[axis])];
-    });
-    const counted = rollups(
-      places,
-      ({ length }) => length,
-      (at) => at,
-    ).sort((a, b) => b[1] - a[1] || a[0] - b[0]);
-    const kept: number[] = [];
-    for (const [at] of counted)
-      if (kept.every((other) => Math.abs(at - other) * scale.perDistance > 5 * BUBBLE)) kept.push(at);
-    return kept.sort((a, b) => a - b).map((at, index) => ({ name: nameOf(index), at }));
-  };
-  return { x: linesAlong(0, lettersOf), y: linesAlong(1, (index) => String(index + 1)) };
-}
-
-/** I and O would be read as digits. */
-const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
-
-function lettersOf(index: number): string {
-  const rounds = Math.floor(index / LETTERS.length);
-  return (rounds > 0 ? lettersOf(rounds - 1) : '') + LETTERS[index % LETTERS.length];
-}
 
 /** The lines across the part of a plan that a window shows, with their bubbles, their spacings and the overall sizes. */
 export function drawGrid(draft: Draft, grid: Grid, scale: Scale, plan: Bounds, window: Bounds): void {

@@ -5,7 +5,8 @@ import type { Setting } from '../description/subject';
 import { CALLOUT_KEY, type Callouts, type ShownSet, whereBuilt } from './callouts';
 import { drawConcrete } from './concrete';
 import { Draft } from './draft';
-import { drawGrid, GRID_MARGIN, gridThrough } from './grid';
+import { drawGrid, GRID_MARGIN } from './grid';
+import { gridThrough } from './grid-lines';
 import { Labeller } from './labels';
 import { HEIGHTS, widthOf } from './lettering';
 import { distanceTo } from './outlines';
@@ -60,8 +61,7 @@ export function planViews(
     height: room.height - GRID_MARGIN - MARGIN - CAPTION_DEPTH,
   };
   const parts = scale.ratio < PARTED_FROM ? [whole] : planParts(layout, scale, inner);
-  const supports = layout.supports.map(({ outline }) => outline);
-  const grid = setting.grid ?? gridThrough(supports, scale);
+  const grid = setting.grid ?? gridThrough(layout.supports);
   return topicsOf(layout, whole.window, callouts).flatMap((topic, index) =>
     parts.map((part): View => {
       const [title, box] = [[topic.title, part.name].filter(Boolean).join(', '), withMargins(part.window)];

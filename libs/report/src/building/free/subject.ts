@@ -2,6 +2,7 @@ import type { BarLayout } from '@loadpath/contracts';
 import type { FreeBuildingModel, FreeBuildingResult } from '@loadpath/contracts/building';
 import { formatQuantity } from '@loadpath/units';
 import type { ScheduledColumn, Setting, Subject } from '../../description/subject';
+import { gridThrough } from '../../drawings/grid-lines';
 import { materialNotes, type Strength } from '../../drawings/materials';
 import { floorSetting, floorSubject } from '../../floor/subject';
 import { matSetting } from '../../mat/subject';
@@ -37,12 +38,16 @@ export function freeBuildingSubject(model: FreeBuildingModel, result: FreeBuildi
       `f'c = ${formatQuantity(fc, 'strength', units)}`,
     ],
   }));
+  // One grid serves every plan, so that a line has the same name from the foundation to the roof.
+  const grid = gridThrough(
+    [...columns, ...result.walls].map(({ name, footprint }) => ({ name, outline: footprint })),
+  );
   return {
     materials: materialNotes(units, concrete, [['bars', model.steel.fy], ...shearSteel]),
     scope: floorDesigns.flatMap(({ name, model: floor, result: own }) =>
       (floorSubject(floor, own).scope ?? []).map((note) => `${name}: ${note}`),
     ),
-    settingOf: (layout) => settingOf(result, layout),
+    settingOf: (layout) => ({ ...settingOf(result, layout), grid }),
     columns: [...columns.map((column) => scheduled(column, result)), ...walls].sort(
       (a, b) => Number(a.storey) - Number(b.storey),
     ),
