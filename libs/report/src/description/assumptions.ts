@@ -1,4 +1,4 @@
-import { isRecord } from '@loadpath/contracts';
+import { type Combination, type CombinationsSpec, isRecord } from '@loadpath/contracts';
 import { counted, formatNumber, unitLabel } from '@loadpath/units';
 import { extent } from 'd3-array';
 import type { Report } from './blocks';
@@ -23,19 +23,27 @@ export function assumptionsOf({ model, result }: ReportSource, method: string): 
       .join('; ');
   const cases = loadCases.slice(0, MOST_CASES).map(({ name, type }) => (type ? `${name} (${type})` : name));
   if (loadCases.length > MOST_CASES) cases.push(`and ${loadCases.length - MOST_CASES} more`);
-  const combinations = 'combinations' in result ? result.combinations.length : 0;
-  const source =
-    'combinations' in model && Array.isArray(model.combinations) ? "the model's own" : "the code's";
+  const combinations = 'combinations' in result ? result.combinations : [];
   const entries = {
     Materials: labelled({ 'f′c': range('fc', 'strength'), fy: range('fy', 'strength') }),
     Soil: labelled({ ks: range('ks', 'subgradeModulus'), allowable: range('allowable', 'pressure') }),
     Loads: cases.join(', ') || 'Factored, as given',
-    Combinations: combinations > 0 ? `${combinations}, ${source}` : '',
+    Combinations: describeCombinations(combinations, model.combinations),
     Analysis: method,
     'Not covered':
       notChecked.length > 0 ? `${counted(countFindings(notChecked), 'item')}, listed under Not checked` : '',
   };
   return Object.entries(entries).flatMap(([label, value]) => (value ? { label, value } : []));
+}
+
+/** A model may give one set and take the other from the code. */
+function describeCombinations(used: readonly Combination[], given: CombinationsSpec | undefined): string {
+  const own = used.filter(({ type }) => given?.[type]).length;
+  const counts = [
+    [own, "the model's own"],
+    [used.length - own, "the code's"],
+  ] as const;
+  return counts.flatMap(([count, source]) => (count > 0 ? `${count}, ${source}` : [])).join('; ');
 }
 
 function numbersAt(value: unknown, key: string): number[] {
