@@ -5,12 +5,12 @@ import {
   floorPlanSchema,
   type FloorResult,
 } from '@loadpath/contracts/floor';
-import { caseTotalSchema } from '@loadpath/contracts/mat';
 import { capitalised } from '@loadpath/units';
 import { greatest, max, min } from 'd3-array';
 import type { Block } from '../description/blocks';
 import { factList } from '../description/builders';
 import { type ColumnSpec, tableOf } from '../description/tables';
+import { caseTotalsTable } from '../plate/case-totals';
 import { Tabulator } from '../schema/tabulator';
 
 type Reaction = FloorCombination['columns'][number] & { combination: string };
@@ -48,15 +48,7 @@ export function modelTables({ mesh, plan, cases, patterns, units }: FloorResult)
     ...tabulator.table({ id: 'beam-sections', title: 'Beams' }, beams.element, plan.beams, {
       omit: ['line'],
     }),
-    ...tabulator.table(
-      {
-        id: 'case-totals',
-        title: 'Total load of each case',
-        note: 'Any self-weight is in D. Upward is positive; moments are about the centroid of the plan.',
-      },
-      caseTotalSchema,
-      cases,
-    ),
+    ...caseTotalsTable(tabulator, cases),
     {
       type: 'paragraph',
       text: [

@@ -1,6 +1,7 @@
-import { caseTotalSchema, type MatResult, matResultSchema } from '@loadpath/contracts/mat';
+import { type MatResult, matResultSchema } from '@loadpath/contracts/mat';
 import type { Block } from '../description/blocks';
 import { factList } from '../description/builders';
+import { caseTotalsTable } from '../plate/case-totals';
 import { Tabulator } from '../schema/tabulator';
 import { describeFootprint } from '../plate/footprints';
 
@@ -59,14 +60,6 @@ export function modelTables({ mesh, plan, cases, units }: MatResult): Block[] {
       },
     ),
     ...supports('piles', 'Piles', piles, plan.piles),
-    ...tabulator.table(
-      {
-        id: 'case-totals',
-        title: 'Total load of each case',
-        note: 'Any self-weight is in D. Upward is positive; moments are about the centroid of the plan.',
-      },
-      caseTotalSchema,
-      cases,
-    ),
+    ...caseTotalsTable(tabulator, cases),
   ];
 }
