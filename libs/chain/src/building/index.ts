@@ -9,6 +9,7 @@ import { scheduleBars, withoutOwnMarks } from './bar-schedule';
 import { checkDowelAreas } from './column-dowels';
 import { designAllColumns, type DesignedColumn } from './columns';
 import { resolveBuilding, type Run } from './context';
+import { BUILDING_FIGURES } from './figures';
 import { describeGeometry, type FloorPlan, planFloors } from './floor-plan';
 import { describeFooting } from './footings';
 import { designFoundation } from './foundation';
@@ -24,16 +25,7 @@ import { buildingVerdict } from './verdict';
 
 const MOST_PASSES = 12;
 
-const figuresSchema = buildingResultSchema.pick({
-  geometry: true,
-  totals: true,
-  footings: true,
-  balance: true,
-  quantities: true,
-  barSchedule: true,
-  barLayouts: true,
-  barNotes: true,
-});
+const figuresSchema = buildingResultSchema.pick(BUILDING_FIGURES);
 
 /** Carries a building's loads from its floors through its columns to the soil, and designs each on the way. */
 export async function runBuilding(

@@ -6,6 +6,7 @@ import {
 } from '@loadpath/contracts/building';
 import type { Analyses } from '@loadpath/contracts/kinds';
 import { withoutOwnMarks } from '../building/bar-schedule';
+import { BUILDING_FIGURES } from '../building/figures';
 import { markColumns } from '../building/schedule';
 import { isSameSection, leastSections } from '../building/sections';
 import { written } from '../derived';
@@ -26,16 +27,7 @@ import { designPiers } from './walls';
 
 const MOST_PASSES = 8;
 
-const figuresSchema = freeBuildingResultSchema.pick({
-  geometry: true,
-  totals: true,
-  footings: true,
-  balance: true,
-  quantities: true,
-  barSchedule: true,
-  barLayouts: true,
-  barNotes: true,
-});
+const figuresSchema = freeBuildingResultSchema.pick(BUILDING_FIGURES);
 
 /** Carries a building's loads from its floors through its columns and walls to the soil, and designs each on the way. */
 export async function runFreeBuilding(
