@@ -7,6 +7,7 @@ import type { MatFigures } from '../building/mat-design';
 import type { DesignedColumn } from './columns';
 import type { Building } from './context';
 import type { FloorDesign } from './floors';
+import { columnFootprint } from './members';
 import { cageOf, type Upright, uprightLayouts } from './upright-bars';
 import { checkWallDowels } from './wall-dowels';
 import type { DesignedPier } from './walls';
@@ -42,7 +43,9 @@ export function scheduleBars(
         detailer,
       );
   const parts: Record<keyof SteelByPart, CutLayout[]> = {
-    foundation: mat ? foundationLayouts(mat, feet, detailer) : [],
+    foundation: mat
+      ? foundationLayouts(mat, feet, detailer).map((layout) => withTrueFootprints(layout, designs.columns))
+      : [],
     columns: uprightLayouts(columns, building, detailer),
     walls: uprightLayouts(piers, building, detailer),
     floors: designs.floors.flatMap(({ name, storeys, internal }) =>
@@ -72,6 +75,18 @@ export function scheduleBars(
     schedule: scheduleOf(Object.values(parts).flat(), detailer),
     steel: { floors, columns: columnSteel, walls, foundation },
   };
+}
+
+/** The foundation's model squares a turned column, but its plan sets the column out. Its supports begin with them. */
+function withTrueFootprints(layout: CutLayout, columns: readonly DesignedColumn[]): CutLayout {
+  const lowest = columns.filter(({ column }) => column.storey.number === 1);
+  const supports = layout.supports.map((support, index) => {
+    const own = lowest.at(index);
+    return own?.column.angle
+      ? { ...support, outline: columnFootprint(own.column, own.internal.section) }
+      : support;
+  });
+  return { ...layout, supports };
 }
 
 function footOf(design: Upright, mat: MatFigures, building: Building, detailer: Detailer): Foot {
