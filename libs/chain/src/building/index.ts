@@ -6,8 +6,10 @@ import { stageOf } from '../parts';
 import { highestRatio } from '../verdicts';
 import { loadBalance, totalsOf } from './balance';
 import { scheduleBars, withoutOwnMarks } from './bar-schedule';
+import { checkDowelAreas } from './column-dowels';
 import { designAllColumns, type DesignedColumn } from './columns';
 import { resolveBuilding, type Run } from './context';
+import { BUILDING_FIGURES } from './figures';
 import { describeGeometry, type FloorPlan, planFloors } from './floor-plan';
 import { describeFooting } from './footings';
 import { designFoundation } from './foundation';
@@ -23,16 +25,7 @@ import { buildingVerdict } from './verdict';
 
 const MOST_PASSES = 12;
 
-const figuresSchema = buildingResultSchema.pick({
-  geometry: true,
-  totals: true,
-  footings: true,
-  balance: true,
-  quantities: true,
-  barSchedule: true,
-  barLayouts: true,
-  barNotes: true,
-});
+const figuresSchema = buildingResultSchema.pick(BUILDING_FIGURES);
 
 /** Carries a building's loads from its floors through its columns to the soil, and designs each on the way. */
 export async function runBuilding(
@@ -59,6 +52,7 @@ export async function runBuilding(
   const bases = designs.filter(({ column }) => !column.below);
   const foundation = await designFoundation(bases, run, stageOf(options, 'Designing the foundation', 0.8, 1));
   const mat = foundation?.design;
+  if (mat) checkDowelAreas(mat.result, bases, run.findings);
   const balance = loadBalance(run, floors.frames, designs, mat?.internal);
   const columns = scheduleColumns(designs, run, floors, jointShears);
   const marks = columns.columns.map(({ mark }) => mark);

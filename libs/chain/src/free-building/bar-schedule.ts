@@ -1,29 +1,15 @@
-import { type Detailed, inInternalUnits } from '@loadpath/contracts';
-import { columnResultSchema } from '@loadpath/contracts/column';
-import {
-  baseOn,
-  type Cage,
-  type CutLayout,
-  Detailer,
-  dowelSet,
-  scheduleOf,
-  type StackedMember,
-  stackLayouts,
-  unmarked,
-  verticalsOf,
-  warnOfDowels,
-  weightOf,
-} from '@loadpath/detailing';
-import { rotated } from '@loadpath/geometry';
-import { resolveConcrete, resolveSteel } from '@loadpath/provisions';
-import type { Force } from '@loadpath/units';
+import type { Detailed } from '@loadpath/contracts';
+import { baseOn, type CutLayout, Detailer, scheduleOf, unmarked, weightOf } from '@loadpath/detailing';
+import { resolveSteel } from '@loadpath/provisions';
+import { type Force, greatestBy } from '@loadpath/units';
+import { type Foot, foundationLayouts } from '../building/foundation-bars';
 import type { MatFigures } from '../building/mat-design';
-import type { ColumnDesign } from '../derived';
-import { wallSteelOf } from '../wall-steel';
 import type { DesignedColumn } from './columns';
 import type { Building } from './context';
 import type { FloorDesign } from './floors';
-import type { Column, Pier } from './members';
+import { columnFootprint } from './members';
+import { cageOf, type Upright, uprightLayouts } from './upright-bars';
+import { checkWallDowels } from './wall-dowels';
 import type { DesignedPier } from './walls';
 
 export type SteelByPart = Record<'floors' | 'columns' | 'walls' | 'foundation', Force>;
@@ -35,10 +21,6 @@ export interface Designs {
   mat?: MatFigures;
 }
 
-type Upright = ColumnDesign & { mark: string; member: Column | Pier };
-
-const wallSchema = columnResultSchema.pick({ wall: true });
-
 /** One schedule for the floors, the columns, the walls and the foundation. */
 export function scheduleBars(
   building: Building,
@@ -48,9 +30,22 @@ export function scheduleBars(
   const detailer = new Detailer(model, resolveSteel(model.steel, model));
   const columns = designs.columns.map((design): Upright => ({ ...design, member: design.column }));
   const piers = designs.piers.map((design): Upright => ({ ...design, member: design.pier }));
-  const feet = [...columns, ...piers].filter(({ member }) => member.storey.number === 1);
+  const { mat } = designs;
+  const feet = [...columns, ...piers].flatMap((design) =>
+    mat && design.member.storey.number === 1 ? footOf(design, mat, building, detailer) : [],
+  );
+  for (const design of designs.piers.filter(({ pier }) => pier.storey.number === 1))
+    if (mat)
+      checkWallDowels(
+        design,
+        footOf({ ...design, member: design.pier }, mat, building, detailer),
+        building,
+        detailer,
+      );
   const parts: Record<keyof SteelByPart, CutLayout[]> = {
-    foundation: designs.mat ? foundationLayouts(designs.mat, feet, building, detailer) : [],
+    foundation: mat
+      ? foundationLayouts(mat, feet, detailer).map((layout) => withTrueFootprints(layout, designs.columns))
+      : [],
     columns: uprightLayouts(columns, building, detailer),
     walls: uprightLayouts(piers, building, detailer),
     floors: designs.floors.flatMap(({ name, storeys, internal }) =>
@@ -82,78 +77,24 @@ export function scheduleBars(
   };
 }
 
-function cageOf({ member, internal }: Upright, { model }: Building): Cage {
-  const { outline: section, reinforcement, ties } = internal;
-  const { concrete } = (member.kind === 'column' ? member : member.walls[0]).spec;
-  return { section, reinforcement, ties, concrete: resolveConcrete(concrete, model) };
-}
-
-function uprightLayouts(designs: readonly Upright[], building: Building, detailer: Detailer): CutLayout[] {
-  const stacked = new Map(
-    designs.map((design): [Column | Pier, StackedMember] => {
-      const { member, mark, model, result, internal } = design;
-      const { reinforcement, ties } = internal;
-      const steel: StackedMember['steel'] = () => {
-        const { wall } = inInternalUnits(wallSchema, { wall: result.wall }, model.units);
-        return { cage: cageOf(design, building), wall: wall && wallSteelOf(model, wall) };
-      };
-      // Members of one mark may still differ in their cover or their crossties.
-      const variant = [
-        reinforcement.pattern,
-        reinforcement.bars[0].x,
-        ties.legsX,
-        ties.legsY,
-        result.wall?.ties?.around,
-      ].join();
-      return [
-        member,
-        {
-          name: member.name,
-          storey: member.storey.number,
-          height: member.storey.height,
-          mark,
-          variant,
-          steel,
-        },
-      ];
-    }),
-  );
-  for (const [member, own] of stacked) {
-    const above = member.kind === 'column' ? member.above : pierAbove(member, building);
-    own.above = above && stacked.get(above);
-  }
-  return stackLayouts([...stacked.values()], detailer);
-}
-
-function pierAbove({ storey, walls }: Pier, { storeys }: Building): Pier | undefined {
-  return storeys
-    .at(storey.number)
-    ?.piers.find((upper) => upper.walls.some(({ below }) => below && walls.includes(below)));
-}
-
-/** The foundation's bars, with dowels that match the columns and walls in place of its own least ones. */
-function foundationLayouts(
-  mat: MatFigures,
-  feet: readonly Upright[],
-  building: Building,
-  detailer: Detailer,
-): CutLayout[] {
-  const dowels = feet.flatMap((design) => {
-    const { member } = design;
-    // A core's centroid may be over another part of the foundation than its walls are.
-    const under = member.kind === 'column' ? member.at : member.walls[0].at;
-    const base = { ...baseOn(mat.plan.zones, member.name, under, detailer), at: member.at };
-    return verticalsOf(cageOf(design, building), detailer).map((verticals) => {
-      warnOfDowels(verticals.bar, base, detailer, {
-        warn: (finding) => building.findings.warn({ ...finding, place: member.place }),
-      });
-      const places = verticals.places.map((place) => rotated(place, member.angle));
-      return dowelSet({ ...verticals, places }, base, detailer);
-    });
+/** The foundation's model squares a turned column, but its plan sets the column out. Its supports begin with them. */
+function withTrueFootprints(layout: CutLayout, columns: readonly DesignedColumn[]): CutLayout {
+  const lowest = columns.filter(({ column }) => column.storey.number === 1);
+  const supports = layout.supports.map((support, index) => {
+    const own = lowest.at(index);
+    return own?.column.angle
+      ? { ...support, outline: columnFootprint(own.column, own.internal.section) }
+      : support;
   });
-  const barNotes = mat.barNotes?.filter((note) => !note.startsWith('Dowels'));
-  return unmarked({ ...mat, barNotes }, detailer).map((layout, index) => ({
-    ...layout,
-    sets: [...layout.sets.filter(({ layer }) => layer !== 'dowel'), ...(index === 0 ? dowels : [])],
-  }));
+  return { ...layout, supports };
+}
+
+function footOf(design: Upright, mat: MatFigures, building: Building, detailer: Detailer): Foot {
+  const { member } = design;
+  // A core's centroid may be over another part of the foundation than its walls are. The thinnest of those counts.
+  const bases = (member.kind === 'column' ? [member] : member.walls).map(({ at }) =>
+    baseOn(mat.plan.zones, member.name, at, detailer),
+  );
+  const base = { ...greatestBy(bases, ({ embedment }) => -embedment), at: member.at };
+  return { cage: cageOf(design, building), base, angle: member.angle };
 }

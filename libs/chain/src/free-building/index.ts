@@ -6,11 +6,12 @@ import {
 } from '@loadpath/contracts/building';
 import type { Analyses } from '@loadpath/contracts/kinds';
 import { withoutOwnMarks } from '../building/bar-schedule';
+import { BUILDING_FIGURES } from '../building/figures';
 import { markColumns } from '../building/schedule';
 import { isSameSection, leastSections } from '../building/sections';
 import { written } from '../derived';
 import { recordTransfers } from '../joints/floor-transfer';
-import { sideBySide, stageOf } from '../parts';
+import { partOf, sideBySide, stageOf } from '../parts';
 import { highestRatio } from '../verdicts';
 import { loadBalance, totalsOf } from './balance';
 import { type Designs, scheduleBars } from './bar-schedule';
@@ -26,16 +27,7 @@ import { designPiers } from './walls';
 
 const MOST_PASSES = 8;
 
-const figuresSchema = freeBuildingResultSchema.pick({
-  geometry: true,
-  totals: true,
-  footings: true,
-  balance: true,
-  quantities: true,
-  barSchedule: true,
-  barLayouts: true,
-  barNotes: true,
-});
+const figuresSchema = freeBuildingResultSchema.pick(BUILDING_FIGURES);
 
 /** Carries a building's loads from its floors through its columns and walls to the soil, and designs each on the way. */
 export async function runFreeBuilding(
@@ -46,15 +38,20 @@ export async function runFreeBuilding(
   const run: Run = { ...resolveBuilding(model), analyses, options };
   judgeInput(run);
   const { pass, designs: settled, passes } = await settleColumnSizes(run);
-  // None of these needs another's design, so they run side by side.
-  const [foundation, pierDesigns, columnDesigns] = await sideBySide(
+  // The foundation checks the columns' bars as its dowels, so it waits for them. The walls run beside both.
+  const [{ columnDesigns, foundation }, pierDesigns] = await sideBySide(
     options,
     'Designing members and foundation',
     0.6,
     [
-      (stage) => designFoundation(run, pass, stage),
+      async (stage) => {
+        const designed = settled ?? (await designAllColumns(run, pass, partOf(stage, 0, 0.5)));
+        return {
+          columnDesigns: designed,
+          foundation: await designFoundation(run, pass, designed, partOf(stage, 0.5, 1)),
+        };
+      },
       (stage) => designPiers(run, pass, stage),
-      async (stage) => settled ?? designAllColumns(run, pass, stage),
     ],
   );
   recordTransfers(
