@@ -65,7 +65,9 @@ export function loadStrip(
   ];
   for (const face of FACES) {
     for (const [, indexes] of members(face)) {
-      const peak = greatestBy(indexes, (index) => moments[index][face].value / sections[index].width);
+      const peak = greatestBy(indexes, (index) =>
+        sections[index].isCutOff ? -1 : moments[index][face].value / sections[index].width,
+      );
       const { isEven, width, zone, thickness } = sections[peak];
       const smoothed = moments[peak][face].value;
       // Nodal sums are slow. Between the supports they are taken at the peak, and the other sections rise with it.
@@ -83,6 +85,7 @@ export function loadStrip(
   sections.forEach((section, index) => {
     moments[index].top = greatestBy([moments[index].top, ...skew.momentsAt(section)], ({ value }) => value);
   });
+  interpolateAtCutOffs(sections, moments);
   const [top, bottom] = FACES.map((face) =>
     sections.map((section, index) => demandOf(section, face, moments[index][face], strip, context)),
   );
@@ -98,6 +101,24 @@ export function loadStrip(
     }),
   );
   return { ...strip, local, sections, forces, demands, regions };
+}
+
+/** The moment runs straight between the other sections, as it does when the ends of bars are chosen. */
+function interpolateAtCutOffs(sections: readonly Section[], moments: Record<Face, Worst<Moment>>[]): void {
+  sections.forEach(({ isCutOff, along, width }, index) => {
+    if (!isCutOff) return;
+    const before = sections.findLastIndex((other, place) => place < index && !other.isCutOff);
+    const after = sections.findIndex((other, place) => place > index && !other.isCutOff);
+    if (before < 0 || after < 0) return;
+    const share = (along - sections[before].along) / (sections[after].along - sections[before].along);
+    for (const face of FACES) {
+      const [first, last] = [before, after].map(
+        (place) => moments[place][face].value / sections[place].width,
+      );
+      const { combination } = moments[first > last ? before : after][face];
+      moments[index][face] = { value: (first + share * (last - first)) * width, combination };
+    }
+  });
 }
 
 function regionOf(supports: readonly StripSupport[], along: Length, face: Face): number {

@@ -30,7 +30,10 @@ export function designStrips(analysis: Analysis, basis: DesignBasis): StripDesig
   const context = { floor, layout, analysis, basis, bars, obstacles: new Obstacles(floor) };
   placeProvided(floor.model.provided ?? [], layout.strips, bars);
   const strips = AXES.flatMap((direction) => {
-    const [features, skew] = [new Features(floor, bars.axes[direction]), new SkewFaces(direction, context)];
+    const [features, skew] = [
+      new Features(floor, bars.axes[direction], bars.sets),
+      new SkewFaces(direction, context),
+    ];
     const loaded = layout.strips
       .filter((strip) => strip.direction === direction)
       .map((strip) => loadStrip(strip, features, skew, context));

@@ -32,6 +32,8 @@ const LEAST_WIDTH = 3;
 const TIP: Length = 50;
 /** A section is in a wall or a beam if that takes more than this share of its width. */
 const IN_SUPPORT = 0.25;
+/** A section with less than this share of the width at d is a neck. */
+const NARROW_NECK = 0.75;
 /** A drop counts for no more depth than a quarter of the distance to its edge. ACI 318-19, 8.5.2.2. */
 const DROP_SLOPE = 1 / 4;
 
@@ -77,8 +79,28 @@ export function sectionsOf(
     .filter(
       (section, index, all) => section.face ?? section.along - (all[index - 1]?.along ?? -Infinity) > 1e-3,
     );
+  uncoverNecks(sections);
+  const cutOffs = features
+    .cutOffsWithin(outline, bounds)
+    .filter((along) => sections.every((section) => Math.abs(section.along - along) > 1e-3))
+    .flatMap((along) => cut({ along, isEven: true, isCutOff: true }));
+  if (cutOffs.length > 0) {
+    sections.push(...cutOffs);
+    sections.sort((a, b) => a.along - b.along);
+  }
   taper(sections);
   return sections;
+}
+
+/** An opening within d of a wall or a beam stops the struts to it, so shear is checked on what it leaves. */
+function uncoverNecks(sections: readonly Section[]): void {
+  sections.forEach(({ face }, index) => {
+    if (face?.support.lie !== 'crossing') return;
+    const outward = face.side > 0 ? sections.slice(index) : sections.slice(0, index + 1).toReversed();
+    const clear = outward.findIndex((section, place) => place > 0 && !section.isNearSupport);
+    for (const section of outward.slice(0, Math.max(0, clear)))
+      if (section.width < NARROW_NECK * outward[clear].width) section.isNearSupport = false;
+  });
 }
 
 /** From a support's face to the critical section for shear. */
@@ -129,6 +151,7 @@ export function sectionAt(
     {
       along,
       isEven: station.isEven,
+      isCutOff: station.isCutOff,
       face: station.face,
       pieces,
       range,

@@ -84,8 +84,8 @@ export function checkStripShear(
   context: StripContext,
 ): (ShearAtSection | undefined)[] {
   const { sections, direction } = strip;
-  const shears = sections.map(({ width, zone, thickness, isNearSupport }, index) => {
-    if (isNearSupport) return undefined;
+  const shears = sections.map(({ width, zone, thickness, isNearSupport, isCutOff }, index) => {
+    if (isNearSupport || isCutOff) return undefined;
     const [top, bottom] = FACES.map((face) => ({
       height: thickness[face],
       inset: zone.distances[face][direction],

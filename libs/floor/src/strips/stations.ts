@@ -12,6 +12,7 @@ import type { Length } from '@loadpath/units';
 import { type Range, rangesInside, type StripAxes } from '../layout/axes';
 import { facesOf } from '../layout/spans';
 import type { Floor } from '../model/floor';
+import type { BarSet } from './bars';
 import { ConcentratedLoads } from './concentrated-loads';
 import type { Obstacle } from './obstacles';
 
@@ -20,6 +21,8 @@ export interface Station {
   along: Length;
   /** It is one of those spaced evenly along a span, and at no face, load or step. */
   isEven?: boolean;
+  /** Given bars end there. It is checked for flexure alone. */
+  isCutOff?: boolean;
   /** The support whose face it is at. `side` is 1 after the support and -1 before it. */
   face?: { support: Obstacle; side: 1 | -1; lever: Length };
 }
@@ -34,10 +37,14 @@ export class Features {
   private readonly boxes: Bounds[] = [];
   private readonly loads: ConcentratedLoads;
   private readonly index: BoxIndex;
+  /** The ends of given bars. */
+  private readonly cutOffs: Bounds[];
+  private readonly cutOffIndex: BoxIndex;
 
   constructor(
     floor: Floor,
     private readonly axes: StripAxes,
+    bars: readonly BarSet[],
   ) {
     const { zones, slab } = floor;
     const addStep = (ends: readonly Point[]): void => {
@@ -57,10 +64,32 @@ export class Features {
     this.loads = new ConcentratedLoads(floor);
     for (const section of this.loads.sections(axes)) this.boxes.push(section);
     this.index = new BoxIndex(this.boxes);
+    this.cutOffs = bars
+      .filter(({ purpose, direction }) => purpose === 'given' && direction === axes.direction)
+      .flatMap(({ area }) => area.flatMap(edgesOf))
+      .map(boundsOf)
+      .filter(({ minX, maxX, minY, maxY }) => maxY - minY > Math.max(CLOSEST, maxX - minX))
+      .map(({ minX, maxX, minY, maxY }) => ({
+        minX: (minX + maxX) / 2,
+        maxX: (minX + maxX) / 2,
+        minY: minY + 1,
+        maxY: maxY - 1,
+      }));
+    this.cutOffIndex = new BoxIndex(this.cutOffs);
   }
 
   hasLoadIn(box: Bounds): boolean {
     return this.loads.isAnyIn(box, this.axes);
+  }
+
+  /** Given bars have no strength at their ends, so the others must be enough there. */
+  cutOffsWithin(outline: Loops, bounds: Bounds): Length[] {
+    const crosses = ({ minX, minY, maxY }: Bounds): boolean =>
+      [-CLOSEST, CLOSEST].every((offset) =>
+        rangesInside(outline, 0, minX + offset).some(([from, to]) => minY <= to && maxY >= from),
+      );
+    const found = this.cutOffIndex.meeting(bounds).map((index) => this.cutOffs[index]);
+    return [...new Set(found.filter(crosses).map(({ minX }) => minX))];
   }
 
   within(outline: Loops, bounds: Bounds): Length[] {

@@ -80,6 +80,15 @@ describe('a simply supported slab', () => {
     expect(failures(short)).toContain('flexure');
   });
 
+  it('checks the bars that run on where others stop, and finds a gap between two sets', async () => {
+    const ratioWith = async (...sets: FloorInput['provided'][]) =>
+      governing(await designedStrips(oneWay({ provided: sets.flatMap((set) => set ?? []) })), 'flexure')
+        ?.ratio;
+    // 15 × 1.2 × 3.8 / 2 against 0.9 × 500 × 400 × (170 - 3.92).
+    expectWithin(await ratioWith(bars(400), bars(200, [1.2, 0, 3.8, 2])), 34.2 / 29.89, 0.02);
+    expect(await ratioWith(bars(100, [0, 0, 2.2, 2]), bars(100, [2.3, 0, 5, 2]))).toBeGreaterThan(10);
+  });
+
   it('fails given bars that are too far apart, or under the least steel', async () => {
     const regions: FloorInput['regions'] = [{ rect: [0, 0, 5, 2], thickness: 200, dead: 2 }];
     expect(failures(await designedStrips(oneWay({ regions, provided: bars(600) }))).sort()).toEqual([
@@ -149,6 +158,23 @@ describe('a cantilever from a wall', () => {
     const top = result.bars.filter(({ face }) => face === 'top');
     expect(top[0]).toMatchObject({ length: expect.closeTo(2.3), hooks: [true, true] });
     expectWithin(governing(result, 'end-anchorage')?.capacity, 300 - 20, 0.01);
+  });
+
+  it('is checked for shear on what a slot beside the wall leaves', async () => {
+    const result = await cantilever({
+      regions: [
+        { rect: [-0.15, 0, 2.15, 3], thickness: 200, dead: 10 },
+        { rect: [0.2, 0.5, 0.3, 2.5], opening: true },
+      ],
+      strips: { drawn: [{ name: 'All', direction: 'x', kind: 'middle', rect: [-0.15, 0, 2.15, 3] }] },
+    });
+    const shears = result.strips.flatMap(({ direction, sections }) =>
+      sections.flatMap(({ shear, width }) =>
+        direction === 'x' && shear ? (1000 * shear.demand) / width : [],
+      ),
+    );
+    // 15 × (1.85 × 3 + 0.1) kN on 1 m.
+    expectWithin(Math.max(...shears), 84.75, 0.02);
   });
 
   it('is checked for shear at the face where a load lies within d of it', async () => {

@@ -1,12 +1,35 @@
 import type { Findings } from '@loadpath/contracts';
 import { facesOf } from '@loadpath/fem';
-import { endsOf, type Point } from '@loadpath/geometry';
+import {
+  boundsOf,
+  centredBox,
+  endsOf,
+  extentOf,
+  type Point,
+  type Polygon,
+  rectangleOf,
+} from '@loadpath/geometry';
 import { ROUND_OFF } from '@loadpath/mesh';
 import { loadLabel } from '@loadpath/plan';
 import { listed } from '@loadpath/units';
-import { isOnWall, type Mat } from '../model/mat';
+import { isOnWall, type Mat, zoneAt } from '../model/mat';
 import { isWithin } from '../model/shapes';
 import { MOST_WALLS, wallsOf } from './supports';
+
+/** In thicknesses. A longer area load does not punch whole. */
+const LONGEST_PATCH = 10;
+
+/** Whether an area load is small, and has mat all round one of its corners. */
+function canPunch(mat: Mat, outline: Polygon): boolean {
+  const isOnMat = (point: Point): boolean => mat.mesh.elementsAt(point).length > 0;
+  return outline.filter(isOnMat).some((corner) => {
+    const { thickness } = zoneAt(mat, corner);
+    return (
+      extentOf(boundsOf(outline)) <= LONGEST_PATCH * thickness &&
+      rectangleOf(centredBox(corner, thickness, thickness)).every(isOnMat)
+    );
+  });
+}
 
 /** Says where punching is not checked, and what the model would need. */
 export function notePunchingOmissions(mat: Mat, findings: Findings): void {
@@ -26,6 +49,10 @@ export function notePunchingOmissions(mat: Mat, findings: Findings): void {
   noteLoads(
     (load) => load.type === 'point' && load.wall === undefined && isBare(load.at),
     'Punching is not checked under a point load that has no column. Give a column there, with the size of the loaded area.',
+  );
+  noteLoads(
+    (load) => load.type === 'area' && load.outline.some(isBare) && canPunch(mat, load.outline),
+    'Punching is not checked under an area load. If it is heavy, give it as a point load on a column of that size.',
   );
   noteLoads(
     (load) =>

@@ -51,7 +51,10 @@ export function shearSectionsOf(
     ...inBand.flatMap((bearing) =>
       criticalPlaces(bearing, sweep)
         .filter((place) => isNeeded(bearing, place))
-        .filter(({ position }) => !isShielded(shieldsOf(bearing, loads), position, low, high))
+        .filter(
+          ({ position, isLoaded }) =>
+            isLoaded === true || !isShielded(shieldsOf(bearing, loads), position, low, high),
+        )
         .flatMap((place) => sectionAt(mat, band, place).map((section) => ({ section, when: place.when }))),
     ),
   ];

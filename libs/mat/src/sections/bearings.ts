@@ -42,6 +42,8 @@ export interface Bearing {
   thickness: Length;
   /** Absent where it only ever presses on the mat. */
   pulls?: Pulls;
+  /** The sides of a line of support that have a concentrated load within d. */
+  loadedSides?: number[];
 }
 
 /** Where a bearing's shear is checked. */
@@ -50,6 +52,8 @@ export interface CriticalPlace extends Place {
   face: Length;
   /** The combinations that it is checked under; all if absent. */
   when?: Pulls;
+  /** It is the face of a support with a load within d, so it does not give way to that load's sections. */
+  isLoaded?: boolean;
 }
 
 interface Footprint extends Pick<Bearing, 'name' | 'role' | 'at' | 'pulls'> {
@@ -85,21 +89,48 @@ export class Bearings {
   }
 
   private seenAlong(heading: Heading): Bearing[] {
-    const provisions = oneWayShearProvisions(this.mat.model);
-    const axes = heading.isSkew ? AXES : [heading.axis];
-    return this.footprints.flatMap(({ shape, zone, tipOf, ...bearing }) => {
+    const bearings = this.footprints.flatMap(({ shape, zone, tipOf, ...bearing }): Bearing[] => {
       if (tipOf && isSquareTo(heading, tipOf)) return [];
       if ('ends' in shape && !isSquareTo(heading, shape.ends)) return [];
       const { minX: start, maxX: end, minY: low, maxY: high } = boundsAlong(heading, shape);
-      const depth = Math.min(
-        ...FACES.flatMap((face) => axes.map((axis) => effectiveDepth(zone, face, axis))),
-      );
-      const reach = provisions.shearDepth({ depth, height: zone.thickness });
+      const reach = reachIn(this.mat, zone, heading);
       return [
         { start, end, low, high, reach, thickness: zone.thickness, isLine: 'ends' in shape, ...bearing },
       ];
     });
+    for (const bearing of bearings)
+      if (bearing.role === 'support' && bearing.isLine)
+        bearing.loadedSides = loadedSidesOf(bearing, bearings);
+    return bearings;
   }
+}
+
+/** From a face to its critical section. */
+export function reachIn({ model }: Mat, zone: Zone, heading: Heading): Length {
+  const axes = heading.isSkew ? AXES : [heading.axis];
+  const depth = Math.min(...FACES.flatMap((face) => axes.map((axis) => effectiveDepth(zone, face, axis))));
+  return oneWayShearProvisions(model).shearDepth({ depth, height: zone.thickness });
+}
+
+/** In effective depths. A longer area load is a distributed one. */
+const LONGEST_PATCH = 4;
+
+/** A column or a wall that stands over the support sends its load straight down. */
+function loadedSidesOf({ start, end, low, high, reach }: Bearing, bearings: readonly Bearing[]): number[] {
+  const loads = bearings.filter(
+    (other) =>
+      other.low <= high &&
+      other.high >= low &&
+      (other.role === 'load'
+        ? other.start > end + TYPING_TOLERANCE || other.end < start - TYPING_TOLERANCE
+        : other.role === 'patch' && other.end - other.start <= LONGEST_PATCH * reach),
+  );
+  return [-1, 1].filter((side) => {
+    const [from, to] = side > 0 ? [end, end + reach] : [start - reach, start];
+    return loads.some(
+      (load) => load.start <= to && load.end >= from && (side > 0 ? load.end > from : load.start < to),
+    );
+  });
 }
 
 export function isSquareTo(heading: Heading, [from, to]: readonly [Point, Point]): boolean {
@@ -119,18 +150,26 @@ function boundsAlong(heading: Heading, shape: Footprint['shape']): Bounds {
   return around([centreOf(faces)], heading.halfSizes([faces.maxX - faces.minX, faces.maxY - faces.minY]));
 }
 
-/** At d from each face. A pull makes no strut to the face, so under it the face itself is checked as well. */
-export function criticalPlaces({ start, end, reach, pulls }: Bearing, sweep: Sweep): CriticalPlace[] {
+/** At d from each face. A pull makes no strut to the face, so under it the face itself is checked as well, as it is beside a near load. */
+export function criticalPlaces(
+  { start, end, reach, pulls, loadedSides }: Bearing,
+  sweep: Sweep,
+): CriticalPlace[] {
   return [-1, 1]
-    .flatMap((side) => {
+    .flatMap((side): CriticalPlace[] => {
       const face = side > 0 ? end : start;
       const position = face + side * reach;
       // Between two elements, each takes the one that lies toward the other.
       const atDepth = { side, face, ...sweep.placeAt(position, -side) };
       const atFace = { side, face, ...sweep.placeAt(face, side) };
+      if (loadedSides?.includes(side)) return [atDepth, { ...atFace, isLoaded: true }];
       return pulls ? [atDepth, { ...atFace, when: pulls }] : [atDepth];
     })
-    .filter(({ position }) => position > sweep.start + ROUND_OFF && position < sweep.end - ROUND_OFF);
+    .filter(({ position, side, isLoaded }) => {
+      // A support may lie along an edge.
+      const inside = isLoaded ? position + 2 * side * ROUND_OFF : position;
+      return inside > sweep.start + ROUND_OFF && inside < sweep.end - ROUND_OFF;
+    });
 }
 
 /** Whether it bears on the whole of its outline, so that the load near it goes straight to it. */
