@@ -69,7 +69,7 @@ function endOn({ places }: Verticals): Pick<CutSet, 'count' | 'bar' | 'each'> {
   return { count: places.length, bar: [places[0]], each: places.map((at) => [at]) };
 }
 
-/** Bars run on into a column of the same section that has no more of them. */
+/** Bars run on into a column of the same section that has no more of them, and no more steel: only they cross its foot. */
 function canRunOn(cage: Cage, above: Cage): boolean {
   const [lower, upper] = [cage, above].map(({ section }) =>
     Object.values<number>({ ...boundsOf(section.solids.flat()) }),
@@ -77,7 +77,8 @@ function canRunOn(cage: Cage, above: Cage): boolean {
   return (
     cage.section.shape === above.section.shape &&
     lower.every((side, index) => Math.abs(side - upper[index]) < 1) &&
-    above.reinforcement.count <= cage.reinforcement.count
+    above.reinforcement.count <= cage.reinforcement.count &&
+    above.reinforcement.area <= cage.reinforcement.area * (1 + 1e-9)
   );
 }
 

@@ -23,7 +23,7 @@ export interface StackedMember {
 /** One section for all the members that have the same cage, the same height and the same member above. */
 export function stackLayouts(members: readonly StackedMember[], detailer: Detailer): CutLayout[] {
   const alike = groups(members, ({ mark, variant, height, above }) =>
-    JSON.stringify([mark, variant, Math.round(height), above?.mark]),
+    JSON.stringify([mark, variant, Math.round(height), above?.mark, above?.variant]),
   );
   const seen = new Map<string, number>();
   return alike.map(([, like]) => {
