@@ -58,37 +58,17 @@ export interface Schemas<K extends Kind = Kind> {
   preview: z.ZodType<PreviewOf<K>>;
 }
 
-/** Building a kind's schemas takes a noticeable part of a short run, so each kind is loaded when it is needed. */
+/**
+ * Building a kind's schemas takes a noticeable part of a short run, so each kind is loaded when it is needed. Loading
+ * its index would keep every re-export, and tie a bundle's chunks in a cycle.
+ */
 const SCHEMAS: { [K in Kind]: () => Promise<Schemas<K>> } = {
-  column: async () => {
-    const { columnModelSchema, columnResultSchema, columnPreviewSchema } = await import('../column');
-    return { model: columnModelSchema, result: columnResultSchema, preview: columnPreviewSchema };
-  },
-  slab: async () => {
-    const { slabModelSchema, slabResultSchema, slabPreviewSchema } = await import('../slab');
-    return { model: slabModelSchema, result: slabResultSchema, preview: slabPreviewSchema };
-  },
-  mat: async () => {
-    const { matModelSchema, matResultSchema, matPreviewSchema } = await import('../mat');
-    return { model: matModelSchema, result: matResultSchema, preview: matPreviewSchema };
-  },
-  floor: async () => {
-    const { floorModelSchema, floorResultSchema, floorPreviewSchema } = await import('../floor');
-    return { model: floorModelSchema, result: floorResultSchema, preview: floorPreviewSchema };
-  },
-  building: async () => {
-    const { anyBuildingModelSchema, anyBuildingResultSchema, anyBuildingPreviewSchema } =
-      await import('../building');
-    return {
-      model: anyBuildingModelSchema,
-      result: anyBuildingResultSchema,
-      preview: anyBuildingPreviewSchema,
-    };
-  },
-  schedule: async () => {
-    const { scheduleModelSchema, scheduleResultSchema, schedulePreviewSchema } = await import('../schedule');
-    return { model: scheduleModelSchema, result: scheduleResultSchema, preview: schedulePreviewSchema };
-  },
+  column: async () => (await import('../column/schemas')).schemas,
+  slab: async () => (await import('../slab/schemas')).schemas,
+  mat: async () => (await import('../mat/schemas')).schemas,
+  floor: async () => (await import('../floor/schemas')).schemas,
+  building: async () => (await import('../building/schemas')).schemas,
+  schedule: async () => (await import('../schedule/schemas')).schemas,
 };
 
 export function schemasOf<K extends Kind>(kind: K): Promise<Schemas<K>> {

@@ -1,0 +1,8 @@
+import { anyBuildingModelSchema } from './free-model';
+import { anyBuildingResultSchema, anyBuildingPreviewSchema } from './free-result';
+
+export const schemas = {
+  model: anyBuildingModelSchema,
+  result: anyBuildingResultSchema,
+  preview: anyBuildingPreviewSchema,
+};
