@@ -4,6 +4,8 @@ import { combine, dot } from '../vectors';
 const DEPTH = 5;
 /** Keeps the least-squares problem regular when the steps are nearly alike. */
 const REGULARISATION = 1e-10;
+/** This many values stay in the first-level cache. */
+const BLOCK = 2048;
 
 /** Forces, and the displacements that they give the gross structure. */
 export interface Iterate {
@@ -46,7 +48,10 @@ export class Anderson {
     const { forces, displacements, residual } = steps[steps.length - 1];
     subtract(residual, forces, trial.forces);
     subtract(correction, displacements, trial.displacements);
-    const row = steps.map((step) => dot(step.residual, correction));
+    const row = dotsWith(
+      correction,
+      steps.map((step) => step.residual),
+    );
     this.work.forEach((earlier, index) => earlier.push(row[index]));
     this.work.push(row);
     return correction;
@@ -62,6 +67,17 @@ export class Anderson {
         weights,
       );
   }
+}
+
+/** A block at a time, so that `vector` is fetched from memory only once. */
+function dotsWith(vector: Float64Array, others: readonly Float64Array[]): number[] {
+  const sums = others.map(() => 0);
+  for (let first = 0; first < vector.length; first += BLOCK) {
+    const block = vector.subarray(first, first + BLOCK);
+    for (let other = 0; other < others.length; other++)
+      sums[other] += dot(block, others[other].subarray(first));
+  }
+  return sums;
 }
 
 function subtract(target: Float64Array, from: Float64Array, other: Float64Array): void {
