@@ -17,6 +17,8 @@ const STEP_TOLERANCE = 1e-4;
 export class Contact {
   readonly dz: Float64Array;
   readonly reactions: Float64Array;
+  /** Two running sums. Node 20 would allocate a number at each turn of a long loop that kept them in variables. */
+  private readonly sums = new Float64Array(2);
 
   /** A spring is lifted where Dz exceeds its entry in `levels`: zero, Infinity to keep it attached, or -Infinity to release it. */
   constructor(
@@ -51,14 +53,14 @@ export class Contact {
   /** The multiple of `earlier` that makes a direction conjugate to it, with the present contact. */
   conjugatingShare(direction: Direction, earlier: Direction): number {
     const { springs, levels, dz } = this;
-    let across = 0;
-    let along = 0;
+    const sums = this.sums.fill(0);
     for (let node = 0; node < dz.length; node++) {
       const force =
         earlier.reactions[node] + (dz[node] > levels[node] ? 0 : springs[node] * earlier.rise[node]);
-      across += direction.rise[node] * force;
-      along += earlier.rise[node] * force;
+      sums[0] += direction.rise[node] * force;
+      sums[1] += earlier.rise[node] * force;
     }
+    const [across, along] = sums;
     return along > 0 ? -across / along : 0;
   }
 
@@ -72,15 +74,14 @@ export class Contact {
 
   private derivatives({ rise, reactions: added }: Direction, step: number): Derivatives {
     const { springs, levels, dz, reactions } = this;
-    let slope = 0;
-    let curvature = 0;
+    const sums = this.sums.fill(0);
     for (let node = 0; node < dz.length; node++) {
       const moved = dz[node] + step * rise[node];
       const stiffness = moved > levels[node] ? 0 : springs[node];
-      slope += rise[node] * (reactions[node] + step * added[node] + stiffness * moved);
-      curvature += rise[node] * (added[node] + stiffness * rise[node]);
+      sums[0] += rise[node] * (reactions[node] + step * added[node] + stiffness * moved);
+      sums[1] += rise[node] * (added[node] + stiffness * rise[node]);
     }
-    return { slope, curvature };
+    return { slope: sums[0], curvature: sums[1] };
   }
 }
 
