@@ -5,6 +5,8 @@ import { solveCombinations } from '@loadpath/fem/solve';
 import { equationsOf, type Equations } from '@loadpath/mat/equations';
 import { Cholesky } from '@loadpath/sparse';
 import { execFileSync } from 'node:child_process';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { benchmarkMat, COMBINATIONS } from './mat/model';
 import { buildPeer, checkAgainst, patternOf, type Peer, type PeerRun } from './mat/peer';
 import {
@@ -24,6 +26,8 @@ type Row = (string | number)[];
 type Count = keyof typeof COMBINATIONS;
 
 const FACTOR_TURNS = 5;
+/** One run is short beside the peer's, so a slow spell of the machine would decide its ratio. */
+const COMMAND_TURNS = 5;
 const ONE_THREAD = { LOADPATH_THREADS: '1' };
 const TWO_THREADS = { LOADPATH_THREADS: '2' };
 
@@ -91,11 +95,10 @@ async function growth(sizes: number[]): Promise<void> {
 }
 
 async function wholeCommands(): Promise<ProcessTiming[]> {
-  return [
-    await runCommand(255, 58, ONE_THREAD),
-    await runCommand(255, 58, TWO_THREADS),
-    await runCommand(255, 255, TWO_THREADS),
-  ];
+  const turns: ProcessTiming[] = [];
+  for (let turn = 0; turn < COMMAND_TURNS; turn++) turns.push(await runCommand(255, 58, ONE_THREAD));
+  const median = turns.sort((a, b) => a.cpu - b.cpu)[COMMAND_TURNS >> 1];
+  return [median, await runCommand(255, 58, TWO_THREADS), await runCommand(255, 255, TWO_THREADS)];
 }
 
 async function factorisation(lines: number, peer?: Peer): Promise<Row[]> {
@@ -105,6 +108,7 @@ async function factorisation(lines: number, peer?: Peer): Promise<Row[]> {
   for (let turn = 0; turn < FACTOR_TURNS; turn++) {
     if (peer) peerRuns.push(peer(problem, 'factor'));
     oneThread.push(await timeFactor(problem, 1));
+    collectGarbage();
     twoThreads.push(await timeFactor(problem, 2));
   }
   const theirs = peer && bestOf(peerRuns);
@@ -119,6 +123,12 @@ async function factorisation(lines: number, peer?: Peer): Promise<Row[]> {
       ...[again[clock], theirs ? again[clock] / theirs.again[clock] : ''],
     ]),
   );
+}
+
+/** Gives a factor's memory back to the system, as the peer's process does when it ends. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
 }
 
 function bestOf(turns: FactorTimes[]): FactorTimes {

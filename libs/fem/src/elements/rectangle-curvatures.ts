@@ -10,8 +10,9 @@ import type { MomentArrays } from './plate-elements';
  * Clough and Melosh, written this way. The thick one is Katili's DKMQ, in which shear takes a part of each sway.
  */
 export class Curvatures {
-  private a = NaN;
-  private b = NaN;
+  /** The lengths of the sides along X and Y. Give them before each `set`. */
+  a: Length = NaN;
+  b: Length = NaN;
   private thin = true;
   /** The share of the sway that bends, for the edges along X and along Y. */
   private bendingX = NaN;
@@ -34,13 +35,12 @@ export class Curvatures {
   swayRight = NaN;
 
   /** `lower` and `upper` are the places in `u` of Dz at the two left corners. Each right corner is the next node. */
-  set(plate: Plate, a: Length, b: Length, u: Float64Array, lower: number, upper: number): void {
+  set(plate: Plate, u: Float64Array, lower: number, upper: number): void {
+    const { a, b } = this;
     const w0 = u[lower];
     const w1 = u[lower + 3];
     const w2 = u[upper + 3];
     const w3 = u[upper];
-    this.a = a;
-    this.b = b;
     this.thin = plate.shearFlexibility === 0;
     this.warp = (w0 - w1 + w2 - w3) / (a * b);
 

@@ -42,6 +42,8 @@ function unitMode(freedom: number, a: Length, b: Length, plate: Plate): Curvatur
   const displacements = new Float64Array(SIZE);
   displacements[CORNER_OFFSETS[Math.floor(freedom / 3)] + (freedom % 3)] = 1;
   const mode = new Curvatures();
-  mode.set(plate, a, b, displacements, 0, 6);
+  mode.a = a;
+  mode.b = b;
+  mode.set(plate, displacements, 0, 6);
   return mode;
 }

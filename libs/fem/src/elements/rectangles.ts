@@ -68,10 +68,14 @@ export class Rectangles implements PlateElements {
 
   recover(cell: number, plate: Plate, displacements: Float64Array, moments: MomentArrays): void {
     const { mesh, curvatures } = this;
-    const a = mesh.grid.cellWidth(cell);
-    const b = mesh.grid.cellHeight(cell);
-    const lowerLeft = mesh.cornerNode(cell, 0);
-    curvatures.set(plate, a, b, displacements, 3 * lowerLeft, 3 * (lowerLeft + mesh.grid.xs.length));
+    const { xs, ys } = mesh.grid;
+    const lowerLeft = mesh.cornerNodes[4 * cell];
+    // Each row has one more node than cells.
+    const row = lowerLeft - cell;
+    const column = lowerLeft - row * xs.length;
+    curvatures.a = xs[column + 1] - xs[column];
+    curvatures.b = ys[row + 1] - ys[row];
+    curvatures.set(plate, displacements, 3 * lowerLeft, 3 * (lowerLeft + xs.length));
     curvatures.writeMoments(plate, cell, moments);
   }
 }
