@@ -2,7 +2,7 @@ import { asChosen, type Findings, ratioOf } from '@loadpath/contracts';
 import { type Bent, checkConfinement, leastSpacingOf, withBars } from '@loadpath/design';
 import { lengthOf, middleOf, type Range } from '@loadpath/geometry';
 import { effectiveDepth, showPoint } from '@loadpath/plan';
-import { describeCrossing } from '@loadpath/plan/bars';
+import { AT_EDGE, describeCrossing } from '@loadpath/plan/bars';
 import { cite, FlexuralSection, twoWayShearProvisions } from '@loadpath/provisions';
 import { greatestBy, type MomentPerLength, type Show } from '@loadpath/units';
 import { keepsCover } from '../model/cover';
@@ -15,6 +15,7 @@ import {
   type Need,
   roomAt,
   type UnitCrossing,
+  widestGap,
 } from './needs';
 
 /** A face of a section with the bars that cross it. */
@@ -181,7 +182,7 @@ function checkPlacing(sections: readonly Reinforced[], context: BarContext, find
   const basis = { ...bars.basis, findings };
   const { show } = findings;
   const broken = new Set<string>();
-  for (const { need, bar, spacing, count, area, ratio } of sections) {
+  for (const { need, bar, set, spacing, count, area, ratio } of sections) {
     if (!bar) continue;
     const fail = (code: string, message: () => string, clause?: string): void => {
       if (!broken.has(code))
@@ -192,6 +193,14 @@ function checkPlacing(sections: readonly Reinforced[], context: BarContext, find
     const apart = (): string => `The bars are ${show(spacing, 'size')} apart`;
     if (!need.isNegligible && spacing > greatest * (1 + 1e-6))
       fail('bar-spacing', () => `${apart()}, and the most allowed is ${show(greatest, 'size')}.`);
+    // The mean spacing hides a gap between sets. A chosen mesh has none.
+    const gap = set?.purpose === 'given' && !need.isNegligible ? widestGap(need, context) : 0;
+    if (gap > greatest * (1 + 1e-6))
+      fail(
+        'bar-spacing',
+        () =>
+          `A width of ${show(gap, 'size')} has no bars, and they may be at most ${show(greatest, 'size')} apart.`,
+      );
     if (count > 1.5 && spacing < least * (1 - 1e-6))
       fail(
         'bar-spacing',
@@ -219,7 +228,7 @@ function noteHooks(sections: readonly Reinforced[], context: BarContext, finding
       set &&
       set.hooks === undefined &&
       need.section.isAtFace &&
-      ratio * set.developmentLength > roomAt(need.section, context),
+      ratio * set.developmentLength > roomAt(need.section, context) - AT_EDGE,
   );
   if (!hooked?.set) return;
   findings.notChecked({

@@ -28,6 +28,42 @@ describe('a rigid 10 ft footing under a 24 in column, with 100 kip dead and 100 
     expect(codesOf(result.assessment.detailing)).toContain('minimum-steel');
   });
 
+  const withX = (spacing, rects, rest = {}) =>
+    built(spacing, {
+      liveLoadReserve: false,
+      provided: [
+        ...rects.map((rect) => ({ face: 'bottom', direction: 'x', size: '#5', spacing, rect })),
+        { face: 'bottom', direction: 'y', size: '#5', spacing: 6 },
+      ],
+      ...rest,
+    });
+
+  it('needs a lap where its bars end under the column', async () => {
+    const lapped = (lap) =>
+      withX(6, [
+        [0, 0, 5 + lap / 24, 10],
+        [5 - lap / 24, 0, 10, 10],
+      ]);
+    expect(codesOf((await lapped(0)).failures)).toEqual(['flexure']);
+    // ACI 318-19, 25.4.2.4, with ψs = 0.8 and a confinement of 2.5.
+    const development = (((3 / 40) * 60000) / Math.sqrt(4000)) * (0.8 / 2.5) * 0.625;
+    expectWithin(flexureOf(await lapped(4)).ratio, MOMENT / strength((20 * 0.31 * 4) / development), 0.03);
+  });
+
+  it('fails where a width between its bars has none, whatever their mean spacing', async () => {
+    const { failures } = await withX(
+      3,
+      [
+        [0, 0, 10, 3],
+        [0, 7, 10, 10],
+      ],
+      { existing: false },
+    );
+    expect(failures).toEqual([
+      expect.objectContaining({ code: 'bar-spacing', message: expect.stringContaining('48 in has no bars') }),
+    ]);
+  });
+
   it('fails with half as many', async () => {
     const result = await built(24, { liveLoadReserve: false });
     expect(codesOf(result.failures)).toEqual(['flexure']);

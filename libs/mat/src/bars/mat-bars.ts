@@ -26,6 +26,7 @@ import type { Mat } from '../model/mat';
 import { addBars } from './added';
 import { bandsOf, type BarBand, drawnBands, localBox } from './bands';
 import { checkBand, reinforced, type Reinforced } from './check';
+import { sectionsAtCutOffs } from './cut-offs';
 import { type Footing, meshArea } from './footings';
 import { chooseMesh, type Pitch } from './mesh';
 import { type BarContext, type Need, needOf } from './needs';
@@ -181,8 +182,8 @@ export class MatBars {
     const ofChosen = new Findings(this.mat.model.units);
     const rows = this.layers.flatMap((layer) => {
       const isGiven = bars.isGiven(layer.face, layer.direction);
-      return layer.bands.flatMap(({ band, needs }) => {
-        const all = needs[0].punching ? needs : [...needs, ...this.atCutOffs(band, layer)];
+      return layer.bands.flatMap(({ needs }) => {
+        const all = needs[0].punching ? needs : [...needs, ...this.atCutOffs(needs, layer)];
         const sections = all.map((need) => reinforced(need, context));
         checkBand(sections, names, context, isGiven ? findings : ofChosen);
         const worst = greatestBy(sections, ({ ratio }) => ratio);
@@ -263,18 +264,10 @@ export class MatBars {
     return { band: footing?.isIsolated ? { ...band, footing } : band, needs };
   }
 
-  /** The sections just past the ends of bars, and where those bars are half and fully developed. */
-  private atCutOffs(band: BarBand, { face, direction, cutter }: LoadedLayer): Need[] {
-    const { minX, maxX } = band.box;
-    const stations = this.bars
-      .setsMeeting(face, direction, band.box)
-      .flatMap(({ bounds, developmentLength }): Length[] =>
-        [-1, developmentLength / 2].flatMap((inside) => [bounds.minX + inside, bounds.maxX - inside]),
-      )
-      .filter((along) => along > minX && along < maxX);
-    return [...new Set(stations)]
-      .flatMap((along) => cutter.sectionsAt(band, along))
-      .map((section) => needOf(section, face, this.context));
+  private atCutOffs(needs: readonly Need[], { face, direction, cutter }: LoadedLayer): Need[] {
+    const usual = needs.map(({ section }) => section);
+    const sets = this.bars.setsMeeting(face, direction, usual[0].band.box);
+    return sectionsAtCutOffs(usual, sets, cutter).map((section) => needOf(section, face, this.context));
   }
 
   private rowOf(

@@ -1,10 +1,11 @@
 import type { Face } from '@loadpath/contracts/mat';
 import { layerIndex } from '@loadpath/fields';
-import { lengthOf, middleOf } from '@loadpath/geometry';
+import { common, lengthOf, merged, middleOf, rangesInside } from '@loadpath/geometry';
 import { AT_EDGE, type BarSet, type Crossing, type PlanBars } from '@loadpath/plan/bars';
 import type { Worksheet } from '@loadpath/provisions';
 import { needsLeastSteel } from '@loadpath/provisions/mat';
 import type { AreaPerLength, Length } from '@loadpath/units';
+import { pairs } from 'd3-array';
 import type { LayerSteel } from '../design/steel';
 import type { Mat } from '../model/mat';
 import type { BarSection } from './sections';
@@ -107,6 +108,15 @@ export function barsAt({ section, face }: Pick<Need, 'section' | 'face'>, contex
   const width = lengthOf(range);
   const { area, wholeArea, count, spacing, bar, set } = crossing;
   return { area: area / width, wholeArea: wholeArea / width, count, spacing, bar, set };
+}
+
+/** The widest stretch of a section that no bars cross. */
+export function widestGap({ section: { band, along, range }, face }: Need, { bars }: BarContext): Length {
+  const line = { minX: along, maxX: along, minY: range[0], maxY: range[1] };
+  const sets = bars.setsMeeting(face, band.direction, line);
+  const covered = common(merged(sets.flatMap(({ area }) => rangesInside(area, 0, along))), [range]);
+  const ends = pairs([range[0], ...covered.flat(), range[1]]);
+  return Math.max(...ends.filter((_, index) => index % 2 === 0).map(lengthOf));
 }
 
 /** The steel that counts toward the least. */
