@@ -1,14 +1,15 @@
 import { InputError } from '@loadpath/contracts';
 import { formatNumber } from '@loadpath/units';
-import { availableParallelism, totalmem } from 'node:os';
 import { estimateMemory, GIGABYTE, largestGrid } from '../memory';
 import { elementCount } from './plate';
 import type { Loading, PlateSystem } from './problem';
 
+// The web app bundles this library for its previews, so Node's modules are fetched only when a plate is solved.
+
 /** `LOADPATH_THREADS`, or else the processor's cores. */
 export function threadCount(): number {
   const setting = process.env.LOADPATH_THREADS?.trim();
-  if (!setting) return availableParallelism();
+  if (!setting) return process.getBuiltinModule('node:os').availableParallelism();
   if (/^[1-9]\d*$/.test(setting)) return Number(setting);
   throw InputError.at([], `LOADPATH_THREADS must be a whole number from 1 up, not "${setting}"`);
 }
@@ -17,7 +18,10 @@ export function threadCount(): number {
 export function checkMachineMemory(
   { grid, cells, oneWaySprings }: PlateSystem,
   { cases, combinations }: Loading,
-  available = Math.min(totalmem(), process.constrainedMemory() || Infinity),
+  available = Math.min(
+    process.getBuiltinModule('node:os').totalmem(),
+    process.constrainedMemory() || Infinity,
+  ),
 ): void {
   // A free mesh needs about as much as a square grid with as many nodes.
   const side = Math.sqrt(oneWaySprings.length);

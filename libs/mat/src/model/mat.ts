@@ -64,7 +64,6 @@ export interface Mat extends Supports, Omit<Structure, keyof Supports> {
   combinations: Combination[];
 }
 
-/** Makes every check of the input. */
 /** A model as far as its mesh, in newtons and millimetres. Nothing has been placed on the mesh. */
 interface MeshedMat extends Layout, Pick<Mat, 'model' | 'combinations'> {
   caseNames: string[];
@@ -94,6 +93,7 @@ export function meshMat(given: MatModel, findings: Findings): MeshedMat {
   return { model, caseNames, combinations, unplaced, ...layOutMesh(model, unplaced, findings) };
 }
 
+/** Makes every check of the input. */
 export function buildMat(given: MatModel, findings: Findings): Mat {
   const { model, caseNames, combinations, unplaced, mesh, zones } = meshMat(given, findings);
   const { piles, loads: unplacedLoads } = unplaced;
