@@ -2,24 +2,7 @@ import * as z from 'zod';
 import { pointSchema } from '../mat/places';
 import { quantity } from '../quantity';
 
-const spanRatio = z.number().min(50).max(5000);
 const size = quantity('size');
-
-export const floorDeflectionOptionsSchema = z.strictObject({
-  sustainedLive: z
-    .number()
-    .min(0)
-    .max(1)
-    .optional()
-    .describe('The sustained fraction of live load; 0 if left out.'),
-  months: z.number().min(3).max(1200).optional().describe('How long the load is sustained; 60 if left out.'),
-  liveLimit: spanRatio.optional().describe('Span over the live-load deflection allowed; 360 if left out.'),
-  longTermLimit: spanRatio
-    .optional()
-    .describe(
-      'Span over the creep, shrinkage and live deflection allowed; 240 if left out. Give 480 for brittle finishes.',
-    ),
-});
 
 const pointDeflectionSchema = z.object({
   at: pointSchema,

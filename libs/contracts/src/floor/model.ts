@@ -6,7 +6,7 @@ import { matLoadSchema } from '../mat/loads';
 import { lineSchema, pointSchema } from '../mat/places';
 import { concreteSchema, loadCaseSchema, modelHeader, nameSchema, steelSchema } from '../model';
 import { positive, quantity } from '../quantity';
-import { floorDeflectionOptionsSchema } from './deflection';
+import { deflectionOptionsSchema } from '../slab-options';
 import {
   floorBeamSchema,
   floorColumnSchema,
@@ -87,7 +87,7 @@ export const floorModelSchema = z.strictObject({
   provided: providedInPlanSchema.optional(),
   ...assessmentOptions,
   punching: floorPunchingOptionsSchema.optional(),
-  deflection: floorDeflectionOptionsSchema.optional(),
+  deflection: deflectionOptionsSchema.optional(),
   separateAnalysis: z
     .strictObject({
       deepBeams: z.boolean().optional().describe('Deep beams are designed elsewhere, by struts and ties.'),
