@@ -69,6 +69,14 @@ describe('a deep cap by struts and ties', () => {
     expect(codesOf([...failures, ...notChecked]).filter((code) => /^(tie|deep)/.test(code))).toEqual([]);
   });
 
+  it('counts only the bars that run the whole of a tie', async () => {
+    const bars = (direction, rect?) => ({ face: 'bottom', direction, size: '#6', spacing: 12, rect });
+    const broken = [bars('x', [-3.5, -3.5, -0.2, 3.5]), bars('x', [0.2, -3.5, 3.5, 3.5])];
+    const provided = [bars('x'), ...broken, bars('y')];
+    const [{ bands }] = (await cap(4, { provided, liveLoadReserve: false })).strutAndTie;
+    expectWithin(bands.find(({ direction }) => direction === 'x').provided, 3.5 * 0.44, 1e-3);
+  });
+
   it('ties three piles along the sides of their triangle', async () => {
     const [{ members, leverArm }] = (await cap(3, { mesh: { size: 0.5 } }, { stiffness: 5 })).strutAndTie;
     for (const { force } of members)

@@ -4,7 +4,7 @@ import { layerIndex } from '@loadpath/fields';
 import { type Bounds, boundsOf, lengthOf, type Range, rangesInside, rectangleOf } from '@loadpath/geometry';
 import { AT_EDGE } from '@loadpath/plan/bars';
 import { cite, type Worksheet } from '@loadpath/provisions';
-import { type Force, greatestBy, type Length, type Moment } from '@loadpath/units';
+import { type Area, type Force, greatestBy, type Length, type Moment } from '@loadpath/units';
 import { mean, min, sum } from 'd3-array';
 import { localBox } from '../bars/bands';
 import { type BarContext, barsAt, hookLengthOf, type Need, roomAt } from '../bars/needs';
@@ -113,7 +113,8 @@ export function checkTie(
       hookWith: development === hook ? hookWith : undefined,
     };
   });
-  const { width, provided } = greatestBy(ends, (end) => -end.provided);
+  const sections = [...ends, ...atCutOffs(needs, loaded, context)];
+  const { width, provided } = greatestBy(sections, (section) => -section.provided);
   const place = `${name}, along ${line.direction.toUpperCase()}`;
   const ratio = findings.check({
     code: 'tie',
@@ -172,6 +173,31 @@ export function checkTie(
     development,
     available,
   };
+}
+
+/** A tie pulls as hard all the way between its nodes, so the steel past the end of each set of bars counts too. */
+function atCutOffs(
+  needs: readonly Need[],
+  { cap }: LoadedCap,
+  context: BarContext,
+): { width: Length; provided: Area }[] {
+  const { bars } = context;
+  const { band } = needs[0].section;
+  // The tie of a lone pile runs in at least as far as the column.
+  const nodes = [
+    bars.axes[band.direction].local(cap.column.at)[0],
+    ...needs.map(({ section }) => section.along),
+  ];
+  return bars
+    .setsMeeting('bottom', band.direction, band.box)
+    .flatMap(({ bounds }) => [bounds.minX - 1, bounds.maxX + 1])
+    .filter((along) => along > Math.min(...nodes) && along < Math.max(...nodes))
+    .map((along) => {
+      const nearest = greatestBy(needs, ({ section }) => -Math.abs(section.along - along));
+      const section = { ...nearest.section, along, isAtFace: false };
+      const width = lengthOf(section.range);
+      return { width, provided: barsAt({ section, face: 'bottom' }, context).area * width };
+    });
 }
 
 /** The piles at the end that pulls harder. Bars that stand for sloping ties have no such sum. */
