@@ -4,7 +4,7 @@ import { lengthOf, middleOf, type Range } from '@loadpath/geometry';
 import { effectiveDepth, showPoint } from '@loadpath/plan';
 import { AT_EDGE, describeCrossing } from '@loadpath/plan/bars';
 import { cite, FlexuralSection, twoWayShearProvisions } from '@loadpath/provisions';
-import { greatestBy, type MomentPerLength, type Show } from '@loadpath/units';
+import { greatestBy, type Length, type MomentPerLength, type Show } from '@loadpath/units';
 import { keepsCover } from '../model/cover';
 import {
   type BarContext,
@@ -17,6 +17,7 @@ import {
   type UnitCrossing,
   widestGap,
 } from './needs';
+import { stepBeside } from './steps';
 
 /** A face of a section with the bars that cross it. */
 export interface Reinforced extends UnitCrossing {
@@ -223,12 +224,14 @@ function checkPlacing(sections: readonly Reinforced[], context: BarContext, find
 }
 
 function noteHooks(sections: readonly Reinforced[], context: BarContext, findings: Findings): void {
+  const roomFor = ({ section, face }: Need): Length =>
+    Math.min(roomAt(section, context), stepBeside(section, face, context)?.room ?? Infinity) - AT_EDGE;
   const hooked = sections.find(
     ({ need, set, ratio }) =>
       set &&
       set.hooks === undefined &&
       need.section.isAtFace &&
-      ratio * set.developmentLength > roomAt(need.section, context) - AT_EDGE,
+      ratio * set.developmentLength > roomFor(need),
   );
   if (!hooked?.set) return;
   findings.notChecked({

@@ -64,6 +64,41 @@ describe('a rigid 10 ft footing under a 24 in column, with 100 kip dead and 100 
     ]);
   });
 
+  it('fails for its given bars even where others may be added', async () => {
+    const halves = [
+      [0, 0, 5, 10],
+      [5, 0, 10, 10],
+    ];
+    const { failures } = await withX(6, halves, { existing: false, design: { addToProvided: true } });
+    expect(codesOf(failures)).toContain('flexure');
+  });
+
+  it('develops straight bars only within a thickening', async () => {
+    const { bands } = await built(12, {
+      liveLoadReserve: false,
+      regions: [
+        { rect: [0, 0, 10, 10], thickness: 16, soil: SOFT_SOIL },
+        { rect: [2, 0, 8, 10], thickness: 48 },
+      ],
+      provided: ['x', 'y'].map((direction) => ({
+        face: 'bottom',
+        direction,
+        size: '#11',
+        spacing: 12,
+        hooks: false,
+      })),
+      loads: [
+        { case: 'D', column: 'C', Pz: -300 },
+        { case: 'L', column: 'C', Pz: -100 },
+      ],
+      cuts: [{ name: 'Face', line: [6, 0, 6, 10] }],
+    });
+    // They run 21 in past the face, and the bars lie 4 in from the underside.
+    const development = (((3 / 40) * 60000) / Math.sqrt(4000) / 2.5) * 1.41;
+    const { provided } = bands.find(({ name, face }) => name === 'cut Face' && face === 'bottom');
+    expectWithin(provided, (10 * 1.56 * 21) / development, 0.01);
+  });
+
   it('fails with half as many', async () => {
     const result = await built(24, { liveLoadReserve: false });
     expect(codesOf(result.failures)).toEqual(['flexure']);

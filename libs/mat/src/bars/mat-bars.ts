@@ -176,16 +176,20 @@ export class MatBars {
     bars.place({ name, purpose: 'band', face: 'top', direction, bar: mat.bars.sizes[0], spacing, area });
   }
 
-  /** Given bars are checked. Chosen bars pass through the same checks, and a warning says where they fall short. */
+  /** A layer with any given bars is checked. The others pass through the same checks, and only warn. */
   check(names: ReadonlyMap<number, string>): MatBandCheck[] {
     const { bars, context, findings } = this;
     const ofChosen = new Findings(this.mat.model.units);
     const rows = this.layers.flatMap((layer) => {
       const isGiven = bars.isGiven(layer.face, layer.direction);
+      const hasGiven = bars.sets.some(
+        ({ purpose, face, direction }) =>
+          purpose === 'given' && face === layer.face && direction === layer.direction,
+      );
       return layer.bands.flatMap(({ needs }) => {
         const all = needs[0].punching ? needs : [...needs, ...this.atCutOffs(needs, layer)];
         const sections = all.map((need) => reinforced(need, context));
-        checkBand(sections, names, context, isGiven ? findings : ofChosen);
+        checkBand(sections, names, context, isGiven || hasGiven ? findings : ofChosen);
         const worst = greatestBy(sections, ({ ratio }) => ratio);
         return worst.ratio > 0 && !worst.need.punching ? this.rowOf(worst, names, isGiven) : [];
       });

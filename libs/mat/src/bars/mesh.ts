@@ -5,7 +5,15 @@ import type { Bar } from '@loadpath/provisions';
 import { type AreaPerLength, greatestBy, INCH, type Length } from '@loadpath/units';
 import { max, median, min, quantile } from 'd3-array';
 import { keepsCover } from '../model/cover';
-import { type BarContext, centralBand, greatestSpacing, hookedShare, type Need, roomAt } from './needs';
+import {
+  type BarContext,
+  centralBand,
+  greatestSpacing,
+  hookedShare,
+  type Need,
+  roomAt,
+  shareInThickening,
+} from './needs';
 
 /** Bars of one size at one spacing. */
 export interface Pitch {
@@ -54,7 +62,11 @@ export function anchoredShare(
     layer,
     context.mat.zones[section.zone],
   );
-  return hookedShare({ ...pitch, developmentLength }, roomAt(section, context), section, context);
+  const set = { ...pitch, developmentLength };
+  return Math.min(
+    hookedShare(set, roomAt(section, context), section, context),
+    shareInThickening(set, { section, face }, context),
+  );
 }
 
 /** Even bars across the long side of a footing must be close enough for its central band. */

@@ -9,6 +9,7 @@ import { pairs } from 'd3-array';
 import type { LayerSteel } from '../design/steel';
 import type { Mat } from '../model/mat';
 import type { BarSection } from './sections';
+import { stepBeside } from './steps';
 
 /** What every step of a mat's bars works with. */
 export interface BarContext {
@@ -84,6 +85,21 @@ export function hookedShare(set: Hooked, toEdge: Length, section: BarSection, co
   );
 }
 
+/** The bars of a thickening are anchored within it. Those of the thinner part run on, and give their own depth's share. */
+export function shareInThickening(
+  set: Hooked & Pick<BarSet, 'hooks'>,
+  { section, face }: Pick<Need, 'section' | 'face'>,
+  context: BarContext,
+): number {
+  const step = section.isAtFace && stepBeside(section, face, context);
+  if (!step) return 1;
+  const anchored =
+    set.hooks === false
+      ? (step.room - AT_EDGE) / set.developmentLength
+      : hookedShare(set, step.room, section, context);
+  return Math.min(1, Math.max(anchored, step.depthRatio));
+}
+
 /** From a section to the nearer edge, along its bars. */
 export function roomAt({ band, along, range }: BarSection, { bars }: BarContext): Length {
   const [start, end] = bars.slabAlong(band.direction, along, middleOf(range)) ?? [-Infinity, Infinity];
@@ -106,7 +122,9 @@ export function barsAt({ section, face }: Pick<Need, 'section' | 'face'>, contex
     isAtFace ? (set, room) => hookedShare(set, room, section, context) : undefined,
   );
   const width = lengthOf(range);
-  const { area, wholeArea, count, spacing, bar, set } = crossing;
+  const { wholeArea, count, spacing, bar, set } = crossing;
+  const share = set && isAtFace ? shareInThickening(set, { section, face }, context) : 1;
+  const area = Math.min(crossing.area, share * wholeArea);
   return { area: area / width, wholeArea: wholeArea / width, count, spacing, bar, set };
 }
 
