@@ -68,7 +68,10 @@ export async function sizeBuilding(
     variables.forEach((variable, index) => variable.apply(model, choice[index]));
     try {
       const tried = await design(validate(freeBuildingModelSchema, model));
-      const [price = 0, failure] = [tried.figures[minimize], tried.result.failures.at(0)];
+      const { failures, warnings } = tried.result;
+      const price = tried.figures[minimize] ?? 0;
+      // A foundation only warns of bars that do not serve, but the price would lack its true steel.
+      const failure = failures.at(0) ?? warnings.find(({ code }) => code === 'bars-not-placed');
       if (failure) return { price: Infinity, fault: faultOf(tried.result, failure) };
       if (price < (best?.figures[minimize] ?? Infinity)) best = { ...tried, choice };
       return { price };

@@ -59,6 +59,21 @@ it('thins a slab until it would fail, and prices both designs', async () => {
   expect(FREE_PANEL.plans.Typical.regions[0].thickness).toBe(250);
 });
 
+it('takes no design whose bars cannot be built', async () => {
+  // The least steel of 0.0018 × 2000 mm is a #10 bar every 20 mm, which leaves no gap for the concrete.
+  const foundation = {
+    type: 'footings',
+    thickness: 2000,
+    design: { minBar: '#10', maxBar: '#10' },
+    soil: { ks: 30000, allowable: 400 },
+  };
+  const { sizing } = await run({
+    ...sized({ foundation: { thickness: { min: 2000, max: 2000, step: 100 } } }),
+    foundation,
+  });
+  expect(sizing.found).toBe(false);
+});
+
 it.each([
   ['sizing: has nothing to vary', {}],
   ['sizing.rates.formwork.carbon: is missing', { minimize: 'carbon', slabs: [{ fc: [30] }] }],
