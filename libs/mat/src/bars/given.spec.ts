@@ -28,6 +28,77 @@ describe('a rigid 10 ft footing under a 24 in column, with 100 kip dead and 100 
     expect(codesOf(result.assessment.detailing)).toContain('minimum-steel');
   });
 
+  const withX = (spacing, rects, rest = {}) =>
+    built(spacing, {
+      liveLoadReserve: false,
+      provided: [
+        ...rects.map((rect) => ({ face: 'bottom', direction: 'x', size: '#5', spacing, rect })),
+        { face: 'bottom', direction: 'y', size: '#5', spacing: 6 },
+      ],
+      ...rest,
+    });
+
+  it('needs a lap where its bars end under the column', async () => {
+    const lapped = (lap) =>
+      withX(6, [
+        [0, 0, 5 + lap / 24, 10],
+        [5 - lap / 24, 0, 10, 10],
+      ]);
+    expect(codesOf((await lapped(0)).failures)).toEqual(['flexure']);
+    // ACI 318-19, 25.4.2.4, with ψs = 0.8 and a confinement of 2.5.
+    const development = (((3 / 40) * 60000) / Math.sqrt(4000)) * (0.8 / 2.5) * 0.625;
+    expectWithin(flexureOf(await lapped(4)).ratio, MOMENT / strength((20 * 0.31 * 4) / development), 0.03);
+  });
+
+  it('fails where a width between its bars has none, whatever their mean spacing', async () => {
+    const { failures } = await withX(
+      3,
+      [
+        [0, 0, 10, 3],
+        [0, 7, 10, 10],
+      ],
+      { existing: false },
+    );
+    expect(failures).toEqual([
+      expect.objectContaining({ code: 'bar-spacing', message: expect.stringContaining('48 in has no bars') }),
+    ]);
+  });
+
+  it('fails for its given bars even where others may be added', async () => {
+    const halves = [
+      [0, 0, 5, 10],
+      [5, 0, 10, 10],
+    ];
+    const { failures } = await withX(6, halves, { existing: false, design: { addToProvided: true } });
+    expect(codesOf(failures)).toContain('flexure');
+  });
+
+  it('develops straight bars only within a thickening', async () => {
+    const { bands } = await built(12, {
+      liveLoadReserve: false,
+      regions: [
+        { rect: [0, 0, 10, 10], thickness: 16, soil: SOFT_SOIL },
+        { rect: [2, 0, 8, 10], thickness: 48 },
+      ],
+      provided: ['x', 'y'].map((direction) => ({
+        face: 'bottom',
+        direction,
+        size: '#11',
+        spacing: 12,
+        hooks: false,
+      })),
+      loads: [
+        { case: 'D', column: 'C', Pz: -300 },
+        { case: 'L', column: 'C', Pz: -100 },
+      ],
+      cuts: [{ name: 'Face', line: [6, 0, 6, 10] }],
+    });
+    // They run 21 in past the face, and the bars lie 4 in from the underside.
+    const development = (((3 / 40) * 60000) / Math.sqrt(4000) / 2.5) * 1.41;
+    const { provided } = bands.find(({ name, face }) => name === 'cut Face' && face === 'bottom');
+    expectWithin(provided, (10 * 1.56 * 21) / development, 0.01);
+  });
+
   it('fails with half as many', async () => {
     const result = await built(24, { liveLoadReserve: false });
     expect(codesOf(result.failures)).toEqual(['flexure']);

@@ -26,6 +26,7 @@ import type { Mat } from '../model/mat';
 import { addBars } from './added';
 import { bandsOf, type BarBand, drawnBands, localBox } from './bands';
 import { checkBand, reinforced, type Reinforced } from './check';
+import { sectionsAtCutOffs } from './cut-offs';
 import { type Footing, meshArea } from './footings';
 import { chooseMesh, type Pitch } from './mesh';
 import { type BarContext, type Need, needOf } from './needs';
@@ -175,16 +176,20 @@ export class MatBars {
     bars.place({ name, purpose: 'band', face: 'top', direction, bar: mat.bars.sizes[0], spacing, area });
   }
 
-  /** Given bars are checked. Chosen bars pass through the same checks, and a warning says where they fall short. */
+  /** A layer with any given bars is checked. The others pass through the same checks, and only warn. */
   check(names: ReadonlyMap<number, string>): MatBandCheck[] {
     const { bars, context, findings } = this;
     const ofChosen = new Findings(this.mat.model.units);
     const rows = this.layers.flatMap((layer) => {
       const isGiven = bars.isGiven(layer.face, layer.direction);
-      return layer.bands.flatMap(({ band, needs }) => {
-        const all = needs[0].punching ? needs : [...needs, ...this.atCutOffs(band, layer)];
+      const hasGiven = bars.sets.some(
+        ({ purpose, face, direction }) =>
+          purpose === 'given' && face === layer.face && direction === layer.direction,
+      );
+      return layer.bands.flatMap(({ needs }) => {
+        const all = needs[0].punching ? needs : [...needs, ...this.atCutOffs(needs, layer)];
         const sections = all.map((need) => reinforced(need, context));
-        checkBand(sections, names, context, isGiven ? findings : ofChosen);
+        checkBand(sections, names, context, isGiven || hasGiven ? findings : ofChosen);
         const worst = greatestBy(sections, ({ ratio }) => ratio);
         return worst.ratio > 0 && !worst.need.punching ? this.rowOf(worst, names, isGiven) : [];
       });
@@ -263,18 +268,10 @@ export class MatBars {
     return { band: footing?.isIsolated ? { ...band, footing } : band, needs };
   }
 
-  /** The sections just past the ends of bars, and where those bars are half and fully developed. */
-  private atCutOffs(band: BarBand, { face, direction, cutter }: LoadedLayer): Need[] {
-    const { minX, maxX } = band.box;
-    const stations = this.bars
-      .setsMeeting(face, direction, band.box)
-      .flatMap(({ bounds, developmentLength }): Length[] =>
-        [-1, developmentLength / 2].flatMap((inside) => [bounds.minX + inside, bounds.maxX - inside]),
-      )
-      .filter((along) => along > minX && along < maxX);
-    return [...new Set(stations)]
-      .flatMap((along) => cutter.sectionsAt(band, along))
-      .map((section) => needOf(section, face, this.context));
+  private atCutOffs(needs: readonly Need[], { face, direction, cutter }: LoadedLayer): Need[] {
+    const usual = needs.map(({ section }) => section);
+    const sets = this.bars.setsMeeting(face, direction, usual[0].band.box);
+    return sectionsAtCutOffs(usual, sets, cutter).map((section) => needOf(section, face, this.context));
   }
 
   private rowOf(

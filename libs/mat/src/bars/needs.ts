@@ -1,13 +1,15 @@
 import type { Face } from '@loadpath/contracts/mat';
 import { layerIndex } from '@loadpath/fields';
-import { lengthOf, middleOf } from '@loadpath/geometry';
+import { common, lengthOf, merged, middleOf, rangesInside } from '@loadpath/geometry';
 import { AT_EDGE, type BarSet, type Crossing, type PlanBars } from '@loadpath/plan/bars';
 import type { Worksheet } from '@loadpath/provisions';
 import { needsLeastSteel } from '@loadpath/provisions/mat';
 import type { AreaPerLength, Length } from '@loadpath/units';
+import { pairs } from 'd3-array';
 import type { LayerSteel } from '../design/steel';
 import type { Mat } from '../model/mat';
 import type { BarSection } from './sections';
+import { stepBeside } from './steps';
 
 /** What every step of a mat's bars works with. */
 export interface BarContext {
@@ -83,6 +85,21 @@ export function hookedShare(set: Hooked, toEdge: Length, section: BarSection, co
   );
 }
 
+/** The bars of a thickening are anchored within it. Those of the thinner part run on, and give their own depth's share. */
+export function shareInThickening(
+  set: Hooked & Pick<BarSet, 'hooks'>,
+  { section, face }: Pick<Need, 'section' | 'face'>,
+  context: BarContext,
+): number {
+  const step = section.isAtFace && stepBeside(section, face, context);
+  if (!step) return 1;
+  const anchored =
+    set.hooks === false
+      ? (step.room - AT_EDGE) / set.developmentLength
+      : hookedShare(set, step.room, section, context);
+  return Math.min(1, Math.max(anchored, step.depthRatio));
+}
+
 /** From a section to the nearer edge, along its bars. */
 export function roomAt({ band, along, range }: BarSection, { bars }: BarContext): Length {
   const [start, end] = bars.slabAlong(band.direction, along, middleOf(range)) ?? [-Infinity, Infinity];
@@ -105,8 +122,19 @@ export function barsAt({ section, face }: Pick<Need, 'section' | 'face'>, contex
     isAtFace ? (set, room) => hookedShare(set, room, section, context) : undefined,
   );
   const width = lengthOf(range);
-  const { area, wholeArea, count, spacing, bar, set } = crossing;
+  const { wholeArea, count, spacing, bar, set } = crossing;
+  const share = set && isAtFace ? shareInThickening(set, { section, face }, context) : 1;
+  const area = Math.min(crossing.area, share * wholeArea);
   return { area: area / width, wholeArea: wholeArea / width, count, spacing, bar, set };
+}
+
+/** The widest stretch of a section that no bars cross. */
+export function widestGap({ section: { band, along, range }, face }: Need, { bars }: BarContext): Length {
+  const line = { minX: along, maxX: along, minY: range[0], maxY: range[1] };
+  const sets = bars.setsMeeting(face, band.direction, line);
+  const covered = common(merged(sets.flatMap(({ area }) => rangesInside(area, 0, along))), [range]);
+  const ends = pairs([range[0], ...covered.flat(), range[1]]);
+  return Math.max(...ends.filter((_, index) => index % 2 === 0).map(lengthOf));
 }
 
 /** The steel that counts toward the least. */
