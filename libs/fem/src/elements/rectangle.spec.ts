@@ -84,7 +84,7 @@ describe('the thin element', () => {
       const term = [p, q] as const;
       const [x, y] = [0.3 * a, 0.9 * b];
       const curvatures = new Curvatures();
-      curvatures.set(plate, a, b, Float64Array.from(inRows(term)), 0, 6);
+      Object.assign(curvatures, { a, b }).set(plate, Float64Array.from(inRows(term)), 0, 6);
       expect(curvatures.xx(0.3, 0.9)).toBeCloseTo(valueOf(term, 2, 0, x, y), 10);
       expect(curvatures.yy(0.3, 0.9)).toBeCloseTo(valueOf(term, 0, 2, x, y), 10);
       expect(curvatures.xy(0.3, 0.9)).toBeCloseTo(valueOf(term, 1, 1, x, y), 10);
