@@ -254,3 +254,16 @@ it('checks every span, cantilever and bay of a flat plate, and keeps its symmetr
   expect(lengths('bay').filter((length) => length === Math.round(6000 * Math.SQRT2))).toHaveLength(2);
   expectNear(probes[0].patternLongTerm, probes[1].patternLongTerm, 0.01);
 });
+
+it("measures a loaded edge against the span along it, though the next bay's diagonal is longer", async () => {
+  const { checks } = await deflectionOf({
+    mesh: { size: 1 },
+    regions: [{ rect: [-0.2, -1.2, 8.2, 8.2], thickness: 300, dead: 2 }],
+    columns: [0, 8].flatMap((x) => [0, 8].map((y) => columnAt(x, y))),
+    loads: [{ case: 'D', line: [0, -1.1, 8, -1.1], wz: -20 }],
+  });
+  const atEdge = checks.filter(
+    ({ kind, longTerm: { at } }) => kind === 'bay' && Math.hypot(at[0] - 4000, at[1] + 1200) < 1000,
+  );
+  expect(Math.min(...atEdge.map(({ length }) => length))).toBeCloseTo(8000);
+});

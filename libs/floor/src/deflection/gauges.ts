@@ -1,5 +1,5 @@
 import type { FloorDeflectionCheck } from '@loadpath/contracts/floor';
-import { between, boxAround, distance, type Point } from '@loadpath/geometry';
+import { between, boxAround, distance, orientation, type Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
 import { greatestBy, type Length } from '@loadpath/units';
 import { groups, max } from 'd3-array';
@@ -63,35 +63,48 @@ function spansOverBeams({ spans }: SupportLine): Omit<Span, 'length'>[] {
 }
 
 /**
- * One gauge for each bay, which takes in all its nodes. Its length is the span of the widest circle, centred on the
- * slab and clear of columns and walls, that covers the bay's lowest point. A stub has none.
- * `deflections` is by node.
+ * Each bay has a gauge that takes in all its nodes. Its length is the span of the widest circle, centred on the slab
+ * and clear of columns and walls, that covers the bay's lowest point. A longer neighbour may drag that point down, so
+ * the bay is also measured on its own circle, which no load moves. A stub has none. `deflections` is by node.
  */
 export function bayGauges({ floor, mesh }: Analysis, bays: Bays, deflections: Float64Array): Gauge[] {
   const { points, lines } = supportPlanOf(floor);
   const supports = new Supports({ points, lines: lines.filter(({ kind }) => kind !== 'beam') });
   const clearances = supports.clearances(mesh, bays.list);
   const widest = clearances.reduce((a, b) => Math.max(a, b));
+  const isInStub = (node: number): boolean =>
+    clearances[node] <= (floor.slab.zoneAt(mesh.point(node), 1)?.thickness ?? 0);
+  const bearingsOf = (node: number): Bearing[] => supports.around(mesh.point(node), clearances[node]);
+  const gaugeAt = (centre: number, nodes: readonly number[]): Gauge[] =>
+    isInStub(centre) ? [] : [gaugeBetween('bay', bearingsOf(centre), mesh.point(centre), nodes)];
+  /** An overhang spans between the supports along it, though the circle of the bay behind may reach its edge. */
+  const ownCentre = (farthest: number): number => {
+    const centre = widestOver(mesh, farthest, clearances, widest);
+    if (centre === farthest) return centre;
+    return liesBetween(bearingsOf(farthest), mesh.point(farthest), mesh.point(centre)) ? farthest : centre;
+  };
   const gauges = bays.list.flatMap(({ nodes }) => {
-    const isInStub = (node: number): boolean =>
-      clearances[node] <= (floor.slab.zoneAt(mesh.point(node), 1)?.thickness ?? 0);
-    const farthest = greatestBy(nodes, (node) => clearances[node]);
+    const own = ownCentre(greatestBy(nodes, (node) => clearances[node]));
     const lowest = greatestBy(nodes, (node) => deflections[node]);
     // A bay that the next span lifts is lowest at its support, and a live load of its own may still sag it.
-    const centre = widestOver(mesh, isInStub(lowest) ? farthest : lowest, clearances, widest);
-    if (isInStub(centre)) return [];
-    return gaugeBetween(
-      'bay',
-      supports.around(mesh.point(centre), clearances[centre]),
-      mesh.point(centre),
-      nodes,
-    );
+    const centre = isInStub(lowest) ? own : widestOver(mesh, lowest, clearances, widest);
+    if (centre === own) return gaugeAt(centre, nodes);
+    const at = mesh.point(own);
+    const inCircle = nodes.filter((node) => distance(mesh.point(node), at) <= clearances[own] + 1);
+    return [...gaugeAt(centre, nodes), ...gaugeAt(own, inCircle)];
   });
   // Small bays often lie in the circle of a larger one beside them.
   return groups(gauges, ({ from, to }) => [from, to].join()).map(([, alike]) => ({
     ...alike[0],
     nodes: alike.flatMap(({ nodes }) => nodes),
   }));
+}
+
+/** Whether the chord of two bearings parts two points. */
+function liesBetween(bearings: readonly Bearing[], first: Point, second: Point): boolean {
+  if (bearings.length < 2) return false;
+  const [{ at: from }, { at: to }] = bearings;
+  return orientation(from, to, first) * orientation(from, to, second) < 0;
 }
 
 /** The centre of the widest clear circle that covers a node. None has a radius over `widest`. */
