@@ -61,6 +61,34 @@ describe('one-way shear beside a wall', () => {
   });
 });
 
+describe.each([0, 30])('a step within d of a wall at %i°', (degrees) => {
+  const turned = (x: number, y: number) => rotated([x, y], (degrees * Math.PI) / 180);
+  const band = (from: number, to: number) => [turned(from, 0), turned(to, 0), turned(to, 3), turned(from, 3)];
+
+  it.each([
+    ['a recess at the face', 0.15, 0.28, 260, 1.5],
+    ['the slab beyond a narrow band, at its own d', 0.25, 1.65, 500, 1.33],
+  ])('takes the shear of %s', async (_, from, to, thickness, loaded) => {
+    const model = cantilever({
+      mesh: { size: 0.2 },
+      regions: [
+        { polygon: band(-0.15, 1.65), thickness, dead: 60 },
+        { polygon: band(from, to), thickness: 200 },
+      ],
+      walls: [{ line: [0, 0, ...turned(0, 3)], thickness: 300, below: { height: 3 } }],
+      reinforcement: { top: { x: 30, y: 30 }, bottom: { x: 30, y: 30 } },
+      strips: { angle: 0 },
+    });
+    expectWithin(ratioOf(await designedStrips(model), 'one-way-shear'), (60 * loaded) / STRENGTH, 0.03);
+  });
+});
+
+it('takes dv as no more than d where the bars lie deep in a CSA slab', async () => {
+  const model = cantilever({ code: 'CSA A23.3-19', reinforcement: { top: { x: 100 }, bottom: { x: 100 } } });
+  // 0.65 × 0.21 √30 × 100 in each metre, at 100 mm from the face.
+  expectWithin(ratioOf(await designedStrips(model), 'one-way-shear'), 14 / 74.8, 0.03);
+});
+
 it('finds the peak of moment under a narrow area load', async () => {
   const { strips } = await designedStrips(
     cantilever({

@@ -67,14 +67,21 @@ export function sectionsOf(
     const box = { minX: Math.min(...ends), maxX: Math.max(...ends), minY: range[0], maxY: range[1] };
     if (features.hasLoadIn(box)) section.isNearSupport = false;
   }
+  // Where a thickening ends within d of the face, the thinner slab has its own, nearer, critical section.
+  const critical = atFaces.flatMap((atFace) => {
+    const beyond = (section: Section): Section[] =>
+      cut({ along: atFace.along + (atFace.face?.side ?? 0) * shearReach(section, direction, context) });
+    const atDepth = beyond(atFace);
+    return [
+      ...atDepth,
+      ...atDepth.filter(({ zone }) => zone.thickness < atFace.zone.thickness).flatMap(beyond),
+    ];
+  });
   const stations: Station[] = [
-    ...atFaces.map((section) => ({
-      along: section.along + (section.face?.side ?? 0) * shearReach(section, direction, context),
-    })),
     ...spanStations([bounds.minX, bounds.maxX], faces, layout.typicalSpan / SECTIONS_IN_A_SPAN),
     ...features.within(outline, bounds).map((along) => ({ along })),
   ];
-  const sections = [...atFaces, ...stations.flatMap(cut)]
+  const sections = [...atFaces, ...critical, ...stations.flatMap(cut)]
     .sort((a, b) => a.along - b.along)
     .filter(
       (section, index, all) => section.face ?? section.along - (all[index - 1]?.along ?? -Infinity) > 1e-3,
@@ -92,21 +99,28 @@ export function sectionsOf(
   return sections;
 }
 
-/** An opening within d of a wall or a beam stops the struts to it, so shear is checked on what it leaves. */
+/** An opening or a recess within d of a wall or a beam stops the struts to it, so shear is checked on what it leaves. */
 function uncoverNecks(sections: readonly Section[]): void {
   sections.forEach(({ face }, index) => {
     if (face?.support.lie !== 'crossing') return;
     const outward = face.side > 0 ? sections.slice(index) : sections.slice(0, index + 1).toReversed();
     const clear = outward.findIndex((section, place) => place > 0 && !section.isNearSupport);
     for (const section of outward.slice(0, Math.max(0, clear)))
-      if (section.width < NARROW_NECK * outward[clear].width) section.isNearSupport = false;
+      if (isNeck(section, outward[clear])) section.isNearSupport = false;
   });
 }
+
+const isNeck = (section: Section, atDepth: Section): boolean =>
+  section.width < NARROW_NECK * atDepth.width || section.thickness.top < atDepth.thickness.top - 1;
 
 /** From a support's face to the critical section for shear. */
 function shearReach({ zone }: Pick<Section, 'zone'>, direction: Axis, { basis }: StripContext): Length {
   const { thickness: height, distances } = zone;
-  return basis.method.oneWayShear.shearDepth({ depth: height - distances.top[direction], height });
+  return basis.method.oneWayShear.shearDepth({
+    member: 'slab',
+    depth: height - distances.top[direction],
+    height,
+  });
 }
 
 /** None where the station is inside a support. */

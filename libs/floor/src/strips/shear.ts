@@ -13,7 +13,7 @@ import { type LoadedStrip, stripName } from './demands';
 import type { StripSteel } from './flexure';
 import { nodalSums, type SectionForces } from './forces';
 import { concreteOf } from './sections';
-import { angleOf, cutsBeside, lengthOfCut, loadedFaces, skewSupports } from './skew-supports';
+import { angleOf, criticalCuts, lengthOfCut, skewSupports } from './skew-supports';
 
 interface ShearCut {
   width: Length;
@@ -103,23 +103,16 @@ export function checkStripShear(
 
 /** A strip's section across a skew support adds shears of opposite signs, so shear is checked on cuts beside it. */
 export function checkShearBesideSkewSupports(context: StripContext): void {
-  const { floor, layout, bars, basis, analysis } = context;
+  const { floor, layout, bars, analysis } = context;
   let loads: ConcentratedLoads | undefined;
   for (const line of skewSupports(context)) {
-    const { thickness: height, distances } =
-      floor.slab.zoneAt(between(line.from, line.to, 0.5), line.width + 1) ?? floor.zones[0];
-    const reach = basis.method.oneWayShear.shearDepth({
-      depth: height - Math.max(distances.top.x, distances.top.y),
-      height,
-    });
     // Bars count across the cut by the square of the sine of their angle to it.
     const shares = {
       x: Math.sin(angleOf(line) - layout.angle) ** 2,
       y: Math.cos(angleOf(line) - layout.angle) ** 2,
     };
     loads ??= new ConcentratedLoads(floor);
-    const cuts = [...cutsBeside(line, reach, context), ...loadedFaces(line, reach, loads, context)];
-    const checks = cuts.flatMap((segments) => {
+    const checks = criticalCuts(line, loads, context).flatMap((segments) => {
       const concrete = concreteOf(segments, context);
       if (!concrete) return [];
       const width = lengthOfCut(segments);

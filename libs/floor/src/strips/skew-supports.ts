@@ -1,15 +1,17 @@
 import type { Axis } from '@loadpath/contracts/mat';
 import { type Bounds, boundsOf, BoxIndex, clipToBounds, distance, type Point } from '@loadpath/geometry';
 import type { Length, Moment, MomentPerLength } from '@loadpath/units';
+import { max } from 'd3-array';
 import { lengthOf, type Range, rangesInside, StripAxes } from '../layout/axes';
 import { STEEPEST } from '../layout/local-plan';
 import type { LineSupport } from '../layout/types';
 import type { Segment } from '../model/shapes';
+import type { Zone } from '../model/zones';
 import { common } from './bars';
 import type { ConcentratedLoads } from './concentrated-loads';
 import type { StripContext } from './context';
 import { smoothedSums, type Worst, worstOf } from './forces';
-import { type Section, segmentOf, widthOf, without } from './sections';
+import { concreteOf, type Section, segmentOf, widthOf, without } from './sections';
 
 /** A support within this angle of the bars' axes is square to them. */
 const SQUARE = Math.PI / 360;
@@ -27,7 +29,7 @@ export const angleOf = ({ from, to }: LineSupport): number => Math.atan2(to[1] -
 const axesAcross = (line: LineSupport): StripAxes => new StripAxes(angleOf(line) - Math.PI / 2, 'x');
 
 /** Cuts beside a support, `gap` from each face, in lengths of at most half a typical span. They keep that gap from other supports. */
-export function cutsBeside(line: LineSupport, gap: Length, context: StripContext): Segment[][] {
+function cutsBeside(line: LineSupport, gap: Length, context: StripContext): Segment[][] {
   const { floor, layout, obstacles } = context;
   const axes = axesAcross(line);
   const [[centre, start], [, end]] = [line.from, line.to].map(axes.local);
@@ -50,7 +52,7 @@ export function cutsBeside(line: LineSupport, gap: Length, context: StripContext
 }
 
 /** The cuts at a support's faces that have a concentrated load within `reach` of them. */
-export function loadedFaces(
+function loadedFaces(
   line: LineSupport,
   reach: Length,
   loads: ConcentratedLoads,
@@ -63,6 +65,31 @@ export function loadedFaces(
     const beside = face.minX > centre ? { maxX: face.maxX + reach } : { minX: face.minX - reach };
     return loads.isAnyIn({ ...face, ...beside }, axes);
   });
+}
+
+/**
+ * The cuts where shear is checked beside a support: at d for each thickness that lies that near, on the slab's side of
+ * a step, and at the faces where a load or a recess lies within d.
+ */
+export function criticalCuts(
+  line: LineSupport,
+  loads: ConcentratedLoads,
+  context: StripContext,
+): Segment[][] {
+  const { floor, basis } = context;
+  const reachOf = ({ thickness: height, distances: { top } }: Zone): Length =>
+    basis.method.oneWayShear.shearDepth({ member: 'slab', depth: height - Math.max(top.x, top.y), height });
+  const zonesAt = (gap: Length): Zone[] =>
+    cutsBeside(line, gap, context).flatMap((cut) => concreteOf(cut, context)?.zone ?? []);
+  const atFaces = floor.zones.length === 1 ? floor.zones : zonesAt(1);
+  const reach = max(atFaces, reachOf) ?? reachOf(floor.zones[0]);
+  const atDepth = floor.zones.length === 1 ? floor.zones : zonesAt(reach);
+  const gaps = new Set([...atFaces, ...atDepth].map(reachOf));
+  if (atFaces.some((zone) => atDepth.some(({ thickness }) => thickness > zone.thickness))) gaps.add(1);
+  return [
+    ...[...gaps].flatMap((gap) => cutsBeside(line, gap, context)),
+    ...loadedFaces(line, reach, loads, context),
+  ];
 }
 
 export const lengthOfCut = (segments: readonly Segment[]): Length =>

@@ -96,18 +96,23 @@ type Depths = Pick<ShearSection, 'depth' | 'height'> & Partial<Pick<ShearSection
 const hasCentralBars = ({ member, depth, height }: Depths): boolean =>
   member === 'column' && 0.72 * height > depth;
 
-const shearDepth = (section: Depths): Length =>
-  Math.max(0.9 * section.depth, hasCentralBars(section) ? 0 : 0.72 * section.height);
+/** Nor is it more than d in a slab whose bars lie far from the face. */
+const hasDeepBars = ({ member, depth, height }: Depths): boolean =>
+  member === 'slab' && 0.72 * height > depth;
 
-const shearDepthWorking = (sheet: Worksheet, section: ShearSection): Worksheet =>
-  hasCentralBars(section)
-    ? webWorking(sheet, section).derive(
-        'dv = 0.9 d',
-        shearDepth(section),
-        'size',
-        'since 0.72 h is more than d',
-      )
-    : webWorking(sheet, section).derive('dv = max(0.9 d, 0.72 h)', shearDepth(section), 'size');
+function shearDepth(section: Depths): Length {
+  const { depth, height } = section;
+  if (hasCentralBars(section)) return 0.9 * depth;
+  return hasDeepBars(section) ? depth : Math.max(0.9 * depth, 0.72 * height);
+}
+
+function shearDepthWorking(sheet: Worksheet, section: ShearSection): Worksheet {
+  const [web, value] = [webWorking(sheet, section), shearDepth(section)];
+  const note = 'since 0.72 h is more than d';
+  if (hasCentralBars(section)) return web.derive('dv = 0.9 d', value, 'size', note);
+  if (hasDeepBars(section)) return web.derive('dv = d', value, 'size', note);
+  return web.derive('dv = max(0.9 d, 0.72 h)', value, 'size');
+}
 
 /** The longitudinal strain behind the simplified method, which is written for steel of up to 400 MPa. */
 const SIMPLIFIED_STRAIN = 0.00085;

@@ -39,5 +39,5 @@ export interface OneWayShearProvisions {
   /** Across a beam, between the legs of its stirrups, in an edition that limits it. */
   greatestLegSpacing?(shear: Force, section: ShearSection): Length;
   /** From the support's face to the critical section: d, or dv. */
-  shearDepth(section: Pick<ShearSection, 'depth' | 'height'>): Length;
+  shearDepth(section: Pick<ShearSection, 'depth' | 'height'> & Partial<Pick<ShearSection, 'member'>>): Length;
 }
