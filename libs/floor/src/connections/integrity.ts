@@ -1,21 +1,23 @@
 import type { ConnectionIntegrity } from '@loadpath/contracts/floor';
 import { AXES, type Axis } from '@loadpath/contracts/mat';
 import { barsFor, integrityBars, leastSpacingOf } from '@loadpath/design';
-import { rotated } from '@loadpath/geometry';
+import { boundsOf } from '@loadpath/geometry';
 import { type Force, greatestBy } from '@loadpath/units';
-import { max } from 'd3-array';
+import { max, sum } from 'd3-array';
 import type { LoadState } from '../analysis/states';
-import { lengthOf } from '../layout/axes';
+import { lengthOf, StripAxes } from '../layout/axes';
+import { facesOf } from '../layout/spans';
 import { REGION_CASES } from '../model/loads';
-import { directionOf } from '../model/shapes';
 import type { FloorBars } from '../strips/bars';
 import { bandOf } from './band';
 import type { ConnectionContext } from './context';
 import type { CheckedJoint, JointCheck } from './sections';
 
 const LEAST_BARS = 2;
+/** Slab that reaches less than this share of the typical span past a column is an overhang. */
+const SHORTEST_SPAN = 0.4;
 
-/** The bottom bars through a column's core, each way that no beam runs. A column in a wall needs none. */
+/** The bottom bars through a column's core, each way that has a span with no beam. A column in a wall needs none. */
 export function designIntegrity(
   site: CheckedJoint,
   bars: FloorBars,
@@ -23,21 +25,18 @@ export function designIntegrity(
 ): ConnectionIntegrity[] {
   const { joint, connection } = site;
   if (joint.kind !== 'column' || connection.hasMeasuredShear) return [];
-  const { basis, analysis } = context;
+  const { basis } = context;
   const { name, zone } = joint;
   const check = greatestBy(site.checks, ({ ratio }) => ratio);
+  const beamed = AXES.map((direction) => beamedFaces(direction, site, check, context));
+  // The beams' own shear is already taken off, so the faces that get bars share all that is left.
   const carried = {
     serviceShear: max(serviceStates(context), (state) => check.demand.under(state).shear) ?? 0,
     selfWeight: weightCarried(check, site, context),
-    faces: Math.max(1, 4 - check.section.open.length),
+    faces: Math.max(1, 4 - check.section.open.length - sum(beamed)),
   };
-  const hasBeam = (direction: Axis): boolean =>
-    check.demand.beams.some(({ ends }) => {
-      const [x, y] = rotated(directionOf(ends), -analysis.layout.angle).map(Math.abs);
-      return (x > y ? 'x' : 'y') === direction;
-    });
 
-  return AXES.filter((direction) => !hasBeam(direction)).flatMap((direction) => {
+  return AXES.filter((_, axis) => beamed[axis] === 0).flatMap((direction) => {
     const core =
       bandOf(joint, direction, -basis.detailing.beamCover, bars) ?? bandOf(joint, direction, 0, bars);
     if (!core) return [];
@@ -105,11 +104,41 @@ export function designIntegrity(
   });
 }
 
-/** A model with no service combination takes all its gravity loads together. */
+/** The faces that beams leave from in one direction. None count if a span that way has no beam. */
+function beamedFaces(
+  direction: Axis,
+  { joint }: CheckedJoint,
+  { demand }: JointCheck,
+  { floor, analysis: { layout } }: ConnectionContext,
+): number {
+  const axes = new StripAxes(layout.angle, direction);
+  const [along, across] = axes.local(joint.at);
+  const [start, end] = facesOf(joint.columns[0].footprint.map(axes.local));
+  const reaches = demand.beams
+    .map(({ ends }) => boundsOf(ends.map(axes.local)))
+    .filter(({ minX, maxX, minY, maxY }) => maxX - minX >= maxY - minY);
+  const sides = [-1, 1].map((side) => ({
+    hasBeam: reaches.some(({ minX, maxX }) => (side < 0 ? minX < start - 1 : maxX > end + 1)),
+    hasSpan: floor.slab.zoneAt(axes.plan([along + side * SHORTEST_SPAN * layout.typicalSpan, across])),
+  }));
+  return sides.some(({ hasBeam, hasSpan }) => hasSpan && !hasBeam)
+    ? 0
+    : sum(sides, ({ hasBeam }) => Number(hasBeam));
+}
+
+/**
+ * Vse is of the specified loads, so dead and live load count in full, whatever the service combinations take. A model
+ * with none takes all its gravity loads together.
+ */
 function serviceStates({ floor: { loadCases }, analysis }: ConnectionContext): Pick<LoadState, 'factors'>[] {
-  if (analysis.service.length > 0) return analysis.service;
-  const gravity = loadCases.names.filter((name) => !loadCases.isLateral(name));
-  return [{ factors: analysis.factorsOf(Object.fromEntries(gravity.map((name) => [name, 1]))) }];
+  const whole =
+    analysis.service.length > 0
+      ? [...loadCases.ofType('dead'), ...loadCases.ofType('live')]
+      : loadCases.names.filter((name) => !loadCases.isLateral(name));
+  return [
+    ...analysis.service,
+    { factors: analysis.factorsOf(Object.fromEntries(whole.map((name) => [name, 1]))) },
+  ];
 }
 
 /** The slab's own weight is solved together with the other dead load, so it takes its share by pressure. */

@@ -110,6 +110,27 @@ describe('bars at a column', () => {
     expect(result.bars.filter(({ purpose }) => purpose === 'integrity')).toHaveLength(2);
   });
 
+  it('takes Vse from the whole live load, though the service combinations take less', async () => {
+    const result = await umbrella({
+      regions: [{ ...loaded(10)[0], live: 10 }],
+      combinations: { service: { S: { D: 1, L: 0.3 } }, ultimate: { U: { D: 1.25, L: 1.5 } } },
+    });
+    expect(named(result, 'C1').integrity[0].required).toBeCloseTo((2 * 20e3 * 15.64) / 400 / 4, 1);
+  });
+
+  it.each([
+    ['through the column', 0, ['y'], 2],
+    ['on one side alone', 2, ['x', 'y'], 4],
+  ])(
+    "hangs the slab's own shear on the faces that get bars, with a beam %s",
+    async (_, from, ways, faces) => {
+      const beams = [{ line: [from, 2, 4, 2], width: 300, depth: 400 }];
+      const { integrity, punching } = named(await umbrella({ regions: loaded(20), beams }), 'C1');
+      expect(integrity.map(({ direction }) => direction)).toEqual(ways);
+      expect(integrity[0].required * faces).toBeCloseTo((2e3 * punching.shear) / 1.25 / 400, 1);
+    },
+  );
+
   it('checks given bars, and adds none', async () => {
     const light = await umbrella({ loads: eccentric, provided: mesh('10M', 400) });
     expect(failed(light)).toEqual(expect.arrayContaining(['moment-transfer', 'integrity-steel']));
