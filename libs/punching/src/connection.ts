@@ -6,6 +6,9 @@ import type { LoadedArea } from './loaded-area';
 export const SIDES = ['left', 'right', 'bottom', 'top'] as const;
 export type Side = (typeof SIDES)[number];
 
+/** In thicknesses. A longer load or wall is a distributed one, and does not punch whole. */
+export const LONGEST_PATCH = 10;
+
 export type Line = readonly [from: Point, to: Point];
 
 /** A straight line that a perimeter can end on. It lies where `normal · point = distance`. */

@@ -23,9 +23,6 @@ export interface Joint extends Pick<Connection, 'support' | 'wallCuts'> {
   note?: string;
 }
 
-/** A load or a wall that is longer than this many thicknesses does not punch whole. */
-export const GREATEST_EXTENT = 10;
-
 export const isColumn = ({ kind }: Joint): boolean => kind === 'column' || kind === 'planted-column';
 
 /** In plan, at `gap` from the faces. */

@@ -13,6 +13,7 @@ import {
   signedArea,
 } from '@loadpath/geometry';
 import { loadLabel, meanDepth, wallWidthOf } from '@loadpath/plan';
+import { LONGEST_PATCH } from '@loadpath/punching';
 import type { Force, Length } from '@loadpath/units';
 import { group, max, sum } from 'd3-array';
 import type { Floor } from '../model/floor';
@@ -21,7 +22,7 @@ import { heavyZones } from '../model/patches';
 import { DRAWING_TOLERANCE } from '../model/shapes';
 import type { SingleJoint } from './column-joints';
 import type { ConnectionContext } from './context';
-import { areaAround, GREATEST_EXTENT } from './joint';
+import { areaAround } from './joint';
 
 /** The size that stands in for none, in millimetres. */
 const PIN: Length = 2;
@@ -56,7 +57,7 @@ export function loadJoints(context: ConnectionContext): SingleJoint[] {
     const [{ corners, angle, name }] = together;
     const area = areaAround(corners, angle);
     const zone = [area.at, ...corners].map((point) => floor.slab.zoneAt(point)).find(Boolean);
-    if (!zone || extentOf(boundsOf(corners)) > GREATEST_EXTENT * zone.thickness) return [];
+    if (!zone || extentOf(boundsOf(corners)) > LONGEST_PATCH * zone.thickness) return [];
     const isOnColumn = columnsNear(corners).some(({ footprint }) =>
       corners.every((corner) => contains(footprint, corner, DRAWING_TOLERANCE)),
     );

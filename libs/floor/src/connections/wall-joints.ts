@@ -10,14 +10,14 @@ import {
 } from '@loadpath/geometry';
 import { DisjointSets } from '@loadpath/mesh';
 import { meanDepth } from '@loadpath/plan';
-import { halfSizes, hullOf, wallCorner, wallEnd, type WallLeg } from '@loadpath/punching';
+import { halfSizes, hullOf, LONGEST_PATCH, wallCorner, wallEnd, type WallLeg } from '@loadpath/punching';
 import { greatestBy } from '@loadpath/units';
 import { group } from 'd3-array';
 import { directionOf, DRAWING_TOLERANCE } from '../model/shapes';
 import type { Wall } from '../model/supports';
 import type { Zone } from '../model/zones';
 import type { ConnectionContext } from './context';
-import { areaAround, GREATEST_EXTENT, type Joint } from './joint';
+import { areaAround, type Joint } from './joint';
 
 /** A wall as it leaves a junction. */
 interface Leg extends WallLeg {
@@ -57,7 +57,7 @@ export function pierJoints(context: ConnectionContext): Joint[] {
     const hull = hullOf(walls.flatMap(({ footprint }) => footprint));
     const { at, support } = areaAround(hull, legOf(longest, 1).bearing);
     const zone = zoneOf(between(...longest.ends, 0.5), longest, context);
-    if (!zone || 2 * Math.max(...halfSizes(support)) > GREATEST_EXTENT * zone.thickness) return [];
+    if (!zone || 2 * Math.max(...halfSizes(support)) > LONGEST_PATCH * zone.thickness) return [];
     const isShaft = walls.length > 1 && openingsNear([at]).some((loop) => contains(loop, at));
     if (isShaft || walls.some((wall) => wall.ends.some((tip) => columnNote(tip, wall, context)))) return [];
     const name = walls.map((wall) => wall.name).join(' + ');

@@ -10,8 +10,8 @@ import {
   type Point,
   rectangleOf,
 } from '@loadpath/geometry';
+import { LONGEST_PATCH } from '@loadpath/punching';
 import type { Length } from '@loadpath/units';
-import { GREATEST_EXTENT } from '../connections/joint';
 import { type Nearby, nearby } from '../connections/nearby';
 import { lengthOf, middleOf, type Range, rangesInside, type StripAxes } from '../layout/axes';
 import type { Floor } from '../model/floor';
@@ -76,7 +76,7 @@ export class ConcentratedLoads {
     return rangesInside(outline, 1, across).filter((chord) => {
       const thickness = this.thicknessAt([middleOf(chord), across], axes);
       if (lengthOf(chord) <= 2 * thickness) return true;
-      if (lengthOf(chord) > GREATEST_EXTENT * thickness) return false;
+      if (lengthOf(chord) > LONGEST_PATCH * thickness) return false;
       const isBounded = (along: Length): boolean => this.isAtBoundary([along, across], thickness, axes);
       return !chord.every(isBounded) || isBounded(middleOf(chord));
     });
