@@ -267,6 +267,18 @@ describe.each([
   });
 });
 
+it('asks for two integrity bars where a beam stops at a column, and for none between beams', () => {
+  const span = { length: 20, thickness: 9, left: 10, right: 10, live: 50 };
+  const beam = { width: 14, depth: 22 };
+  const { supports } = run({
+    code: 'ACI 318-19',
+    system: 'beam-supported',
+    spans: [{ ...span, beam }, { ...span, beam }, span],
+    supports: times(4, columns(20, 10)),
+  });
+  expect(supports.map(({ integrity }) => integrity?.count)).toEqual([undefined, undefined, 2, 2]);
+});
+
 it("runs half of a thick slab's top bars 5d past the face under ACI 318-19", () => {
   // d is 22.5 in, so 5d is 9.375 ft, where 0.3 ln is 5.55 ft.
   const lengthUnder = (code: string) =>

@@ -228,6 +228,16 @@ describe('live-load patterns', () => {
     expect([vectors.length, patterns.list.length, patterns.ratio]).toEqual([4, 5, 1]);
   });
 
+  it('take the whole of a light live load over walls, though a column stands elsewhere', async () => {
+    const { patterns } = await summaryOf({
+      regions: [{ rect: [0, 0, 14, 6], thickness: 250, dead: 4, live: 2 }],
+      walls: [0.1, 5, 10].map((x) => ({ line: [x, 0, x, 6], thickness: 200, below: { height: 3 } })),
+      columns: [columnAt(13.5, 3)],
+      mesh: { size: 2 },
+    });
+    expect([patterns.ratio, patterns.names.length > 0]).toEqual([1, true]);
+  });
+
   const grid = [1, 7, 13].flatMap((x) => [columnAt(x, 1), columnAt(x, 7)]);
   it.each<[string, Partial<FloorInput>, number, boolean]>([
     ['a light live load', {}, 3, false],

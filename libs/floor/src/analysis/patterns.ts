@@ -6,6 +6,7 @@ import { livePatternProvisions } from '@loadpath/provisions';
 import type { Layout } from '../layout';
 import type { Floor } from '../model/floor';
 import type { LoadedCase } from './case-loads';
+import { isContinuousOverWalls } from './over-walls';
 
 /** Some of the bands of bays. Each live case is solved on each part, and patterns are sums of those solutions. */
 interface Part {
@@ -51,7 +52,7 @@ export function patternsOf(
   loaded: readonly LoadedCase[],
 ): Patterns {
   const live = loaded.filter(({ name, magnitude }) => magnitude > 0 && floor.loadCases.is(name, 'live'));
-  const { needed, ...rule } = ruleOf(floor, live, loaded);
+  const { needed, ...rule } = ruleOf(floor, layout, live, loaded);
   const patterns: Patterns = { ...rule, cases: [], parts: [], list: [] };
   if (!needed) return patterns;
 
@@ -89,6 +90,7 @@ function distinctPatterns(bands: readonly number[]): Pattern[] {
 
 function ruleOf(
   floor: Floor,
+  { typicalSpan }: Layout,
   live: readonly LoadedCase[],
   loaded: readonly LoadedCase[],
 ): Omit<FloorPatterns, 'names'> & { needed: boolean } {
@@ -104,6 +106,10 @@ function ruleOf(
   if (floor.beams.length > 0 || !floor.columns.some(({ below }) => below)) {
     const reason =
       'A floor with beams, or on walls alone, may span one way, so its patterns take all of the live load.';
+    return { needed: true, ratio: 1, reason, clause: oneWayClause };
+  }
+  if (isContinuousOverWalls(floor, typicalSpan)) {
+    const reason = 'Part of the floor is continuous over walls, so its patterns take all of the live load.';
     return { needed: true, ratio: 1, reason, clause: oneWayClause };
   }
   const dead = loaded.filter(({ name }) => floor.loadCases.is(name, 'dead'));

@@ -11,13 +11,11 @@ import {
 } from '@loadpath/geometry';
 import { ROUND_OFF } from '@loadpath/mesh';
 import { loadLabel } from '@loadpath/plan';
+import { LONGEST_PATCH } from '@loadpath/punching';
 import { listed } from '@loadpath/units';
 import { isOnWall, type Mat, zoneAt } from '../model/mat';
 import { isWithin } from '../model/shapes';
 import { MOST_WALLS, wallsOf } from './supports';
-
-/** In thicknesses. A longer area load does not punch whole. */
-const LONGEST_PATCH = 10;
 
 /** Whether an area load is small, and has mat all round one of its corners. */
 function canPunch(mat: Mat, outline: Polygon): boolean {

@@ -13,14 +13,16 @@ function tributaryWeight({ loads, tip }: Member): Force {
   return loads.reduce((sum, load) => sum + (load.selfWeight ? resultantOf(load) : 0), 0) / (tip ? 1 : 2);
 }
 
-/** The integrity steel at a column that no longitudinal beam crosses. */
+/** The integrity steel at a column that no longitudinal beam reaches, or that has a span with none. */
 export function designIntegrity(
   { joint: { support, sides }, punching }: Connection,
   bottom: StripDesign | undefined,
   serviceShear: Force,
   context: Context,
 ): { integrity?: SupportResult['integrity']; bars: BarRun[] } {
-  if (!bottom || sides.left.beam || sides.right.beam) return { bars: [] };
+  const members = [sides.left, sides.right];
+  const isHeldByBeams = members.some(({ beam }) => beam) && members.every(({ beam, tip }) => beam ?? tip);
+  if (!bottom || isHeldByBeams) return { bars: [] };
   const { bar, developmentLength } = bottom;
   const selfWeight = tributaryWeight(sides.left) + tributaryWeight(sides.right);
   const faces = Math.max(1, 4 - punching.section.open.length);

@@ -1,11 +1,9 @@
 import type { FrameLoad } from '@loadpath/contracts/slab';
+import { LONGEST_PATCH } from '@loadpath/punching';
 import type { Length } from '@loadpath/units';
 import { LENGTH_TOLERANCE, type Member } from './types';
 
 type PointLoad = Extract<FrameLoad, { type: 'point' }>;
-
-/** In depths of the member. A longer load is a distributed one. */
-const LONGEST_PATCH = 10;
 
 /** Whether a point load, or a partial load that is short beside the span, lies between two positions. */
 export function isLoadedBetween(member: Member, start: Length, end: Length): boolean {
