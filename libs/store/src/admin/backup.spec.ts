@@ -25,6 +25,19 @@ it('backs up every table in the schema', () => {
   expect(TABLES.toSorted()).toEqual(Object.keys(Prisma.ModelName).sort());
 });
 
+it("reads release 0.2.0's backup whole", async () => {
+  const fixture = (name) => join('libs/store/fixtures/release-0.2.0', name);
+  const store = await Store.open(await databases.embedded(), async () => undefined);
+  try {
+    expect(await restoreBackup(store.driver, fixture('office.backup'))).toMatchObject({ Model: 7, Run: 7 });
+    const [project] = (await store.projects.list(PAGE)).items;
+    const exported = JSON.parse(readFileSync(fixture('project.loadpath.json'), 'utf8'));
+    expect(await store.projects.export(project.id)).toMatchObject(exported);
+  } finally {
+    await store.close();
+  }
+});
+
 describe('restoring', () => {
   let store;
   beforeAll(async () => void (store = await Store.open(await databases.embedded(), async () => undefined)));
