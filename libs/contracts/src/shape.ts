@@ -158,20 +158,26 @@ function objectLikeness(
   discriminator?: string,
 ): number {
   const keys = Object.keys(value);
-  const keyFor = (name: string): string | undefined =>
-    name in value ? name : keys.find((key) => key.toLowerCase() === name.toLowerCase());
   if (discriminator !== undefined) {
-    const [tag, key] = [shape.fields.get(discriminator), keyFor(discriminator)];
+    const [tag, key] = [shape.fields.get(discriminator), keyFor(discriminator, value, keys)];
     if (key === undefined) return tag?.optional ? 0 : -Infinity;
     return tag && likeness(tag, value[key]) > 0 ? 1 : -Infinity;
   }
   let score = 0;
   for (const [name, field] of shape.fields) {
-    const key = keyFor(name);
+    const key = keyFor(name, value, keys);
     if (key === undefined) score -= field.optional ? 0 : 1;
     else score += field.type === 'choice' && likeness(field, value[key]) <= 0 ? -2 : 1;
   }
   return score;
+}
+
+/** A value's own spelling of a name, in any letter case. `keys` are the value's. */
+function keyFor(name: string, value: Record<string, unknown>, keys: readonly string[]): string | undefined {
+  if (name in value) return name;
+  for (const key of keys)
+    if (key.length === name.length && key.toLowerCase() === name.toLowerCase()) return key;
+  return undefined;
 }
 
 export function childShape(shape: Shape, key: string | number): Shape | undefined {

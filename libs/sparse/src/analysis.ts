@@ -96,11 +96,12 @@ function gridCellReader({ columns, perNode }: GridPattern, slotOf: Int32Array): 
   const corners = [0, 1, columns + 1, columns];
   const slots = new Int32Array(4 * perNode);
   const offsets = slots.map((_, row) => corners[Math.floor(row / perNode)] * perNode + (row % perNode));
-  return (cell) => {
-    const first = (cell + ((cell / (columns - 1)) | 0)) * perNode;
-    for (let row = 0; row < slots.length; row++) slots[row] = slotOf[first + offsets[row]];
-    return slots;
-  };
+  return (cell) => readSlots(slots, slotOf, (cell + ((cell / (columns - 1)) | 0)) * perNode, offsets);
+}
+
+function readSlots(slots: Int32Array, slotOf: Int32Array, first: number, offsets: Int32Array): Int32Array {
+  for (let row = 0; row < slots.length; row++) slots[row] = slotOf[first + offsets[row]];
+  return slots;
 }
 
 function meshCellReader(pattern: MeshPattern, slotOf: Int32Array): Analysis['slotsOfCell'] {

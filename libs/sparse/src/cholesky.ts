@@ -9,6 +9,8 @@ import { startThreads, type Thread } from './threads';
 export interface CholeskyOptions {
   /** The most threads to use. A small matrix starts none. Default 1. */
   threads?: number;
+  /** About how many times it will be factorised. Default 1. */
+  factorisations?: number;
   signal?: AbortSignal;
 }
 
@@ -44,10 +46,13 @@ export class Cholesky {
   }
 
   /** Orders the unknowns and takes the memory. Where threads cannot be started, it works without them. */
-  static async create(pattern: Pattern, { threads = 1, signal }: CholeskyOptions = {}): Promise<Cholesky> {
+  static async create(
+    pattern: Pattern,
+    { threads = 1, factorisations = 1, signal }: CholeskyOptions = {},
+  ): Promise<Cholesky> {
     const analysis = analyse(pattern);
     const root = partition(analysis);
-    const kernels = kernelsFor(totalWork(root));
+    const kernels = kernelsFor(factorisations * totalWork(root));
     const vector = (): Float64Array => sharedVector(pattern.masters.length);
     const shared = { diagonal: vector(), lanes: Array.from({ length: LANES }, vector) };
     for (let count = Math.min(threads, countLeaves(root)); ; count = 1) {

@@ -6,7 +6,7 @@ const WORK_TO_FUSE = 1e9;
 let plain: WebAssembly.Module | undefined;
 let fused: WebAssembly.Module | undefined;
 
-/** The kernels for a factorisation of this many operations. Its size alone decides, so threads change no answer. */
+/** The kernels for this many operations. That number alone decides, so threads change no answer. */
 export function kernelsFor(work: number): WebAssembly.Module {
   if (work < WORK_TO_FUSE) return plainKernels();
   return (fused ??= fusedKernels());

@@ -22,6 +22,8 @@ const FLAGS = [
  */
 export function compileLightly(): void {
   if (!process.versions.v8.startsWith('11.')) return;
+  // Node's own modules lose their compiled code once a flag has changed, and every run needs these.
+  for (const name of ['node:child_process', 'node:perf_hooks']) process.getBuiltinModule(name);
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   for (const flag of FLAGS) setFlagsFromString(flag);
 }

@@ -16,13 +16,17 @@ export interface Extremes {
 
 export function extremesOf({ mesh, zones }: Structure, { displacements }: Response): Extremes {
   const { lowest, highest } = lowestAndHighest(mesh.nodes, displacements);
-  const nodes = nodesByZone(mesh, zones.length);
+  const lowestOf = (zone: number): number | undefined => {
+    if (zones.length === 1) return lowest;
+    const nodes = nodesByZone(mesh, zones.length)[zone];
+    return nodes.length > 0 ? lowestAndHighest(nodes, displacements).lowest : undefined;
+  };
   return {
     minDz: { value: displacements[3 * lowest], node: lowest },
     maxDz: { value: displacements[3 * highest], node: highest },
     pressures: zones.map(({ soil }, zone) => {
-      if (nodes[zone].length === 0) return { value: 0, node: highest };
-      const node = lowestAndHighest(nodes[zone], displacements).lowest;
+      const node = lowestOf(zone);
+      if (node === undefined) return { value: 0, node: highest };
       return { value: (soil?.ks ?? 0) * Math.max(0, -displacements[3 * node]), node };
     }),
   };

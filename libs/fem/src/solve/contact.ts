@@ -7,7 +7,8 @@ export interface Direction {
   reactions: Float64Array;
 }
 
-const STEP_TOLERANCE = 1e-4;
+/** The last correction of a step is exact unless a spring changes within it. */
+const STEP_TOLERANCE = 1e-2;
 
 /**
  * A trial state of the contact problem, all by node: the plate's Dz, and the `reactions` that would hold it there

@@ -7,6 +7,8 @@ import type { PreparedPlate } from './plate';
 const TOLERANCE = 1e-9;
 /** How many earlier directions each new one is made conjugate to. */
 const REMEMBERED = 2;
+/** A step that leaves less than this share of the residual needs no help from earlier directions in the next. */
+const QUICK_RATE = 0.01;
 
 interface FullDirection extends Direction {
   /** By freedom. */
@@ -78,8 +80,9 @@ export class Search {
     }
     addScaled(this.displacements, contact.descend(direction), direction.displacements);
     directions.unshift(...directions.splice(-1));
-    this.remembered++;
+    const before = this.error;
     this.measure();
+    this.remembered = this.error < QUICK_RATE * before ? 0 : this.remembered + 1;
   }
 
   /**

@@ -27,6 +27,8 @@ export interface Seat {
   reach?: Length;
 }
 
+const BLOCK = 2048;
+
 const emptyEnvelope = (length: number): Envelope => ({
   moments: new Float64Array(length),
   governing: new Int32Array(length).fill(-1),
@@ -35,8 +37,9 @@ const emptyEnvelope = (length: number): Envelope => ({
 /** Takes in the ultimate combinations one at a time. */
 export class MomentEnvelopes {
   readonly layers: LayerEnvelope[];
-  /** By layer: room for the corners that one combination may raise. */
-  private readonly candidates: Int32Array[];
+  /** By layer, `BLOCK` places each: the corners that the combination at hand may raise, and how many there are. */
+  private readonly candidates = new Int32Array(LAYERS.length * BLOCK);
+  private readonly counts = new Int32Array(LAYERS.length);
 
   /** An element's design moment is the greatest of its corners', or with `averages` their mean. */
   constructor(
@@ -48,14 +51,14 @@ export class MomentEnvelopes {
       corners: emptyEnvelope(mesh.cornerNodes.length),
       design: emptyEnvelope(mesh.cellCount),
     }));
-    this.candidates = LAYERS.map(() => new Int32Array(mesh.cornerNodes.length));
   }
 
   add(combination: number, moments: CornerMoments): void {
-    const counts = this.findCandidates(moments);
-    this.layers.forEach((envelope, layer) =>
-      this.raise(envelope, this.candidates[layer].subarray(0, counts[layer]), combination, moments),
-    );
+    // A block at a time, so that its corners are still in the cache when they are raised.
+    for (let first = 0; first < moments.xy.length; first += BLOCK) {
+      this.findCandidates(moments, first, Math.min(moments.xy.length, first + BLOCK));
+      for (let layer = 0; layer < this.layers.length; layer++) this.raise(layer, combination, moments);
+    }
     if (this.averages) for (const envelope of this.layers) this.addMeans(envelope, combination, moments);
   }
 
@@ -95,34 +98,33 @@ export class MomentEnvelopes {
   }
 
   /** A Wood-Armer moment is at most the bars' own plus the twist, so most corners need no closer look. */
-  private findCandidates({ xx, yy, xy }: CornerMoments): number[] {
-    const [topX, topY, bottomX, bottomY] = this.layers.map(({ corners }) => corners.moments);
-    const { candidates } = this;
-    const counts = [0, 0, 0, 0];
-    for (let corner = 0; corner < xy.length; corner++) {
+  private findCandidates({ xx, yy, xy }: CornerMoments, first: number, end: number): void {
+    const { candidates, counts, layers } = this;
+    const topX = layers[0].corners.moments;
+    const topY = layers[1].corners.moments;
+    const bottomX = layers[2].corners.moments;
+    const bottomY = layers[3].corners.moments;
+    counts.fill(0);
+    for (let corner = first; corner < end; corner++) {
       const twist = Math.abs(xy[corner]);
       const alongX = xx[corner];
       const alongY = yy[corner];
-      if (twist + alongX > topX[corner]) candidates[0][counts[0]++] = corner;
-      if (twist + alongY > topY[corner]) candidates[1][counts[1]++] = corner;
-      if (twist - alongX > bottomX[corner]) candidates[2][counts[2]++] = corner;
-      if (twist - alongY > bottomY[corner]) candidates[3][counts[3]++] = corner;
+      if (twist + alongX > topX[corner]) candidates[counts[0]++] = corner;
+      if (twist + alongY > topY[corner]) candidates[BLOCK + counts[1]++] = corner;
+      if (twist - alongX > bottomX[corner]) candidates[2 * BLOCK + counts[2]++] = corner;
+      if (twist - alongY > bottomY[corner]) candidates[3 * BLOCK + counts[3]++] = corner;
     }
-    return counts;
   }
 
-  private raise(
-    { layer, corners, design }: LayerEnvelope,
-    candidates: Int32Array,
-    combination: number,
-    { xx, yy, xy }: CornerMoments,
-  ): void {
+  private raise(index: number, combination: number, { xx, yy, xy }: CornerMoments): void {
+    const { candidates } = this;
+    const { layer, corners, design } = this.layers[index];
     const { cornersPerCell, zoneOf } = this.mesh;
     const { moments, governing } = corners;
     const sign = tensionSign(layer.face);
     const own = layer.axis === 'x' ? xx : yy;
     const other = layer.axis === 'x' ? yy : xx;
-    for (let place = 0; place < candidates.length; place++) {
+    for (let place = BLOCK * index, end = place + this.counts[index]; place < end; place++) {
       const corner = candidates[place];
       const moment = woodArmer(sign * own[corner], sign * other[corner], xy[corner]);
       if (!(moment > moments[corner])) continue;

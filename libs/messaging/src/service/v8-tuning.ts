@@ -7,6 +7,7 @@ export function tuneGarbageCollector(): void {
   // On a small heap, the collector's helper threads use far more processor time than they save.
   setFlagsFromString('--no-concurrent-marking');
   setFlagsFromString('--no-parallel-scavenge');
+  setFlagsFromString('--no-concurrent-sweeping');
 }
 
 /**

@@ -148,7 +148,11 @@ export class PlanBars {
     const box = { minX: along, maxX: along, minY: pieces[0][0], maxY: pieces[pieces.length - 1][1] };
     let most = 0;
     for (const set of this.setsMeeting(face, direction, box)) {
-      for (const part of common(rangesInside(set.area, 0, along), pieces)) {
+      const { minY, maxY } = set.bounds;
+      for (const part of common(
+        set.isRectangle ? [[minY, maxY]] : rangesInside(set.area, 0, along),
+        pieces,
+      )) {
         const count = lengthOf(part) / set.spacing;
         const area = count * set.bar.area * this.developed(set, along, middleOf(part), hooked);
         found.area += area;
@@ -255,7 +259,9 @@ export class PlanBars {
 
   /** The share of their strength that a set's bars have at a point. Without `hooked`, a hook is checked apart. */
   private developed(set: BarSet, along: Length, across: Length, hooked?: HookedShare): number {
-    const own = rangeHolding(rangesInside(set.area, 1, across), along, 0);
+    const { minX, maxX, minY, maxY } = set.bounds;
+    const isWithin = set.isRectangle && across >= minY && across < maxY;
+    const own = rangeHolding(isWithin ? [[minX, maxX]] : rangesInside(set.area, 1, across), along, 0);
     if (!own) return 0;
     const slab = this.slabAlong(set.direction, along, across) ?? own;
     const shareOf = (length: Length, toEdge: Length): number => {

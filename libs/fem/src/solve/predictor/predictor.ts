@@ -34,7 +34,11 @@ export class Predictor {
   }
 
   static async create(coarse: CoarsePlate, contact: Contact, signal?: AbortSignal): Promise<Predictor> {
-    return new Predictor(coarse, await Cholesky.create(coarse.grid.pattern, { signal }), contact);
+    return new Predictor(
+      coarse,
+      await Cholesky.create(coarse.grid.pattern, { factorisations: MOST_STEPS, signal }),
+      contact,
+    );
   }
 
   /**
