@@ -31,23 +31,23 @@ export function listElements(
   { firstFront, lastFront }: Piece,
   { list, matrices, numbering }: ElementLists,
 ): Batch[] {
-  const { elements, firstElements, slotsOfCell } = analysis;
-  const matrixBytes = 8 * elementSizeOf(pattern) ** 2;
+  const { elements, firstElements, elementSlots } = analysis;
+  const size = elementSizeOf(pattern);
   const batches: Batch[] = [];
-  const addresses = new Map<number, number>();
+  const places = new Map<number, number>();
   for (let front = firstFront, at = 0; front <= lastFront; front++) {
-    for (let index = firstElements[front]; index < firstElements[front + 1]; index++) {
-      const number = pattern.cells[elements[index]];
-      const address = addresses.get(number) ?? matrices + addresses.size * matrixBytes;
-      addresses.set(number, address);
-      list[at++] = address;
-      const slots = slotsOfCell(elements[index]);
-      numbering.write(slots, list, at);
-      at += slots.length;
+    for (let index = firstElements[front]; index < firstElements[front + 1]; index++, at += 1 + size) {
+      list[at] = matrices + 8 * size * size * placeOf(pattern.cells[elements[index]], places);
+      numbering.write(elementSlots, size * index, size, list, at + 1);
     }
-    if (addresses.size < BATCH_MATRICES && front < lastFront) continue;
-    batches.push({ endFront: front + 1 - firstFront, matrixNumbers: [...addresses.keys()] });
-    addresses.clear();
+    if (places.size < BATCH_MATRICES && front < lastFront) continue;
+    batches.push({ endFront: front + 1 - firstFront, matrixNumbers: [...places.keys()] });
+    places.clear();
   }
   return batches;
+}
+
+function placeOf(matrix: number, places: Map<number, number>): number {
+  const place = places.get(matrix);
+  return place ?? places.set(matrix, places.size).size - 1;
 }

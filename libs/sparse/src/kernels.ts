@@ -1,19 +1,16 @@
+import { compiler } from '@loadpath/wasm';
 import { FUSED_KERNELS, KERNELS } from './generated/code';
 
 /** Below this many operations, a second module takes longer to compile than it saves. */
 const WORK_TO_FUSE = 1e9;
 
-let plain: WebAssembly.Module | undefined;
+const plainKernels = compiler(KERNELS);
 let fused: WebAssembly.Module | undefined;
 
 /** The kernels for this many operations. That number alone decides, so threads change no answer. */
 export function kernelsFor(work: number): WebAssembly.Module {
   if (work < WORK_TO_FUSE) return plainKernels();
   return (fused ??= fusedKernels());
-}
-
-function plainKernels(): WebAssembly.Module {
-  return (plain ??= new WebAssembly.Module(Buffer.from(KERNELS, 'base64')));
 }
 
 /**

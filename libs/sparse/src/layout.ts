@@ -19,7 +19,7 @@ export interface Layout {
   /** The part's number, which is that of its last front. */
   part: number;
   record: number;
-  /** The records of assembly/layout.ts and their lists, to be copied to `record`. */
+  /** The records of assembly/factor/layout.ts and their lists, to be copied to `record`. */
   tables: Int32Array<ArrayBuffer>;
   /** By pivot slot: its freedom, or -1 for padding. */
   freedoms: Int32Array;
@@ -107,7 +107,7 @@ function layOutPart(
       firstElements[front + 1] - firstElements[front],
     ];
     tables.set(fields, PART_FIELDS + FRONT_FIELDS * index);
-    numbering.write(boundary, tables, list);
+    numbering.write(boundary, 0, boundary.length, tables, list);
     tables.fill(slotCount - 1, list + boundary.length, (list += 4 * boundaryPanels));
   });
 

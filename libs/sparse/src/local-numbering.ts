@@ -16,7 +16,8 @@ export class LocalNumbering {
     return slot < this.firstSlot + this.pivots ? slot - this.firstSlot : (this.beyond.get(slot) ?? -1);
   }
 
-  write(slots: Int32Array, target: Int32Array, start: number): void {
-    for (let row = 0; row < slots.length; row++) target[start + row] = this.of(slots[row]);
+  /** Writes the numbers of `count` slots, from `slots[first]` on. */
+  write(slots: Int32Array, first: number, count: number, target: Int32Array, start: number): void {
+    for (let row = 0; row < count; row++) target[start + row] = this.of(slots[first + row]);
   }
 }

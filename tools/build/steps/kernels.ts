@@ -3,30 +3,38 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { writeGenerated } from '../embed';
 
-const ASSEMBLY = 'libs/sparse/assembly';
-const OUTPUT = 'libs/sparse/src/generated/code.ts';
-const FLAGS = '-O3 --noAssert --runtime stub --importMemory --noExportMemory --use abort=';
+const FLAGS =
+  '-O3 --noAssert --uncheckedBehavior always --runtime stub --importMemory --noExportMemory --use abort=';
 
-/** Embeds the sparse solver's WebAssembly kernels and its worker in a module. */
+/** Embeds each library's WebAssembly in a module of its own, and with the sparse solver's, its worker. */
 export async function run(): Promise<void> {
-  const constants = Object.entries({
-    KERNELS: await kernels('simd'),
-    FUSED_KERNELS: await kernels('simd,relaxed-simd'),
+  embed('sparse', {
+    ANALYSIS: await compiled('libs/sparse/assembly/analysis'),
+    KERNELS: await compiled('libs/sparse/assembly/factor'),
+    FUSED_KERNELS: await compiled('libs/sparse/assembly/factor', 'simd,relaxed-simd'),
     WORKER: await worker(),
   });
-  const lines = constants.map(([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};`);
-  writeGenerated(OUTPUT, 'kernels', lines);
+  for (const library of ['mesh', 'fem'])
+    embed(library, { KERNELS: await compiled(`libs/${library}/assembly`) });
+}
+
+function embed(library: string, constants: Record<string, string>): void {
+  const lines = Object.entries(constants).map(
+    ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};`,
+  );
+  writeGenerated(`libs/${library}/src/generated/code.ts`, 'kernels', lines);
 }
 
 /** The compiler takes seconds to start, so its output is kept under a hash of its input. */
-async function kernels(features: string): Promise<string> {
+async function compiled(folder: string, features = 'simd'): Promise<string> {
   const flags = `${FLAGS} --enable ${features}`;
   const hash = createHash('sha256').update(flags);
-  for (const file of readdirSync(ASSEMBLY).sort()) hash.update(readFileSync(`${ASSEMBLY}/${file}`));
+  for (const source of [folder, 'libs/wasm/assembly'])
+    for (const file of readdirSync(source).sort()) hash.update(readFileSync(`${source}/${file}`));
   const binary = `node_modules/.cache/loadpath/kernels-${hash.digest('hex').slice(0, 16)}.wasm`;
   if (!existsSync(binary)) {
     const { main } = await import('assemblyscript/asc');
-    const options = [`${ASSEMBLY}/index.ts`, '--outFile', binary, ...flags.split(' ')];
+    const options = [`${folder}/index.ts`, '--outFile', binary, ...flags.split(' ')];
     const { error } = await main(options, { stderr: process.stderr });
     if (error) throw error;
   }

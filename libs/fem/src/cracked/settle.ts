@@ -1,10 +1,10 @@
 import { yieldToEventLoop } from '@loadpath/sparse';
 import type { FramedPlate } from '../framed/structure';
-import { addScaled, combine } from '../vectors';
 import { Anderson, type Iterate } from './anderson';
 import { releaseBeams } from './beams';
 import { CrackedCells } from './cells';
 import type { Cracking, Loadings } from './cracking';
+import { LongVectors } from './long-vectors';
 
 /** The state of a structure under one load vector. All are by freedom. */
 export interface Equilibrium {
@@ -51,45 +51,51 @@ export class CrackedPlate {
   }
 
   /** By cell: the greatest magnitude of a principal curvature under any of the loadings. Pure twist has none. */
-  principalCurvatures(displacements: readonly Float64Array[], loadings: Loadings): Float64Array {
-    const greatest = new Float64Array(this.structure.mesh.cellCount);
-    const combined = new Float64Array(3 * this.structure.mesh.nodeCount);
-    for (const factors of loadings)
-      this.cells.raiseToPrincipal(combine(combined, displacements, [...factors]), greatest);
-    return greatest;
+  principalCurvatures(displacements: readonly Float64Array[], loadings: Loadings): Promise<Float64Array> {
+    return this.cells.principalCurvatures(displacements, loadings);
   }
 
   /** Cracks do not close, so each section keeps the least stiffness that any of the loadings gives it. */
-  async settle(start: readonly Equilibrium[], loadings: Loadings, options: SettleOptions): Promise<Settled> {
-    const size = 3 * this.structure.mesh.nodeCount;
-    const split = (all: Float64Array): Float64Array[] =>
-      start.map((_, vector) => all.subarray(size * vector, size * (vector + 1)));
+  settle(start: readonly Equilibrium[], loadings: Loadings, options: SettleOptions): Promise<Settled> {
+    return this.cells.workspace.lend(() => this.iterate(start, loadings, options));
+  }
+
+  private async iterate(
+    start: readonly Equilibrium[],
+    loadings: Loadings,
+    options: SettleOptions,
+  ): Promise<Settled> {
+    const { cells, structure } = this;
+    const vectors = new LongVectors(cells.workspace, start.length, 3 * structure.mesh.nodeCount);
+    const releaseCells = cells.under(loadings, start.length);
     const trial: Iterate = {
-      forces: joined(start.map(({ released }) => released)),
-      displacements: joined(start.map(({ displacements }) => displacements)),
+      forces: vectors.create(start.map(({ released }) => released)),
+      displacements: vectors.create(start.map(({ displacements }) => displacements)),
     };
-    const gross = joined(start.map((vector) => vector.gross));
-    const anderson = new Anderson(gross.length);
+    const correction = vectors.create();
+    const anderson = new Anderson(vectors);
     for (let iterations = 1; ; iterations++) {
-      const outcome = anderson.begin();
-      const [released, displacements] = [split(outcome.forces.fill(0)), split(outcome.displacements)];
-      this.cells.release(split(trial.displacements), loadings, released);
-      releaseBeams(this.structure, this.cracking, split(trial.displacements), loadings, released);
-      outcome.displacements.set(outcome.forces);
-      await this.displace(displacements);
-      addScaled(outcome.displacements, 1, gross);
-      const change = greatestDeflection(anderson.compare(trial));
-      const isSettled = change <= options.tolerance * greatestDeflection(outcome.displacements);
-      anderson.advance(trial);
+      const { forces, displacements, residual } = anderson.begin();
+      const released = vectors.partsOf(forces).map((part) => part.fill(0));
+      releaseCells(trial.displacements, forces);
+      releaseBeams(structure, this.cracking, vectors.partsOf(trial.displacements), loadings, released);
+      vectors.combine(residual, [forces, trial.forces], [1, -1]);
+      vectors.combine(correction, [residual], [1]);
+      await this.displace(vectors.partsOf(correction));
+      vectors.combine(displacements, [trial.displacements, correction], [1, 1]);
+      const isSettled =
+        vectors.greatestDeflection(correction) <=
+        options.tolerance * vectors.greatestDeflection(displacements);
+      anderson.advance(trial, correction);
       if (isSettled || iterations >= options.mostIterations) {
-        const [forces, moved] = [split(trial.forces), split(trial.displacements)];
+        const [lost, moved] = [vectors.partsOf(trial.forces), vectors.partsOf(trial.displacements)];
         return {
-          vectors: start.map((own, vector) => ({
-            ...own,
-            released: forces[vector],
-            displacements: moved[vector],
+          vectors: start.map(({ gross }, vector) => ({
+            gross,
+            released: lost[vector].slice(),
+            displacements: moved[vector].slice(),
           })),
-          shares: this.cells.shares.map((shares) => shares.slice()),
+          shares: cells.shares(),
           iterations,
           isSettled,
         };
@@ -97,17 +103,4 @@ export class CrackedPlate {
       await yieldToEventLoop(options.signal);
     }
   }
-}
-
-function joined(vectors: readonly Float64Array[]): Float64Array {
-  const all = new Float64Array(vectors.length * (vectors.at(0)?.length ?? 0));
-  vectors.forEach((vector, index) => all.set(vector, index * vector.length));
-  return all;
-}
-
-function greatestDeflection(displacements: Float64Array): number {
-  let greatest = 0;
-  for (let freedom = 0; freedom < displacements.length; freedom += 3)
-    greatest = Math.max(greatest, Math.abs(displacements[freedom]));
-  return greatest;
 }

@@ -1,14 +1,13 @@
 import type { ForceSum } from '@loadpath/contracts/mat';
 import type { Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
-import type { Plate } from '../elements/plate';
-import { BENDING_SIZE, TriangleBending } from '../elements/triangle-bending';
+import { CornerMoments, type Moments } from '../elements/triangle-bending';
 import type { CellLoads } from '../loads/cell-loads';
 import { Resultant } from '../loads/resultant';
 import { beamForces, type BeamForces } from './beam';
 import { type Elements, MATRIX, SIZE } from './elements';
 import type { PlateForces } from '../elements/plate-forces';
-import type { Moments, Smoothing } from './smoothing';
+import type { Smoothing } from './smoothing';
 
 /** A structure's responses to several sets of loads. `vector` is the place of a set. */
 export class Responses {
@@ -16,7 +15,7 @@ export class Responses {
   private readonly smoothed: PlateForces<Float64Array>[] = [];
   private readonly unbalanced = new Map<number, Float64Array[]>();
   private readonly weights = new Float64Array(SIZE);
-  private bending?: TriangleBending;
+  private bending?: CornerMoments;
   private membersByNode?: Map<number, number[]>;
 
   /** `nodalLoads` and `displacements` are by vector, and then by freedom. */
@@ -31,19 +30,12 @@ export class Responses {
     this.mesh = elements.structure.mesh;
   }
 
-  /** Each element's own moments at its corners. They are zero in a rigid one. */
+  /** Each element's own moments at its corners. The next call writes over them. */
   cornerMoments(vector: number): Moments {
     const { mesh, elements } = this;
-    const bending = (this.bending ??= new TriangleBending(mesh, elements.structure.plates, 0));
-    const [xx, yy, xy] = [0, 1, 2].map(() => new Float64Array(mesh.cornerNodes.length));
-    const moments = { xx, yy, xy };
-    const middles = new Float64Array(BENDING_SIZE);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      if (elements.isRigid(cell)) continue;
-      bending.curvatures(cell, this.displacements[vector], middles, 0);
-      writeCornerMoments(middles, elements.plateOf(cell), moments, cell);
-    }
-    return moments;
+    const { plates } = elements.structure;
+    this.bending ??= new CornerMoments({ mesh, plates, isRigid: (cell) => elements.isRigid(cell) });
+    return this.bending.under(this.displacements[vector]);
   }
 
   /** By fan of the smoothing. */
@@ -181,26 +173,6 @@ export class Responses {
       }
     }
     return this.membersByNode.get(node) ?? [];
-  }
-}
-
-/** Curvature is linear, so at a corner it is that at the middles of its two sides, less that at the third's. */
-function writeCornerMoments(
-  middles: Float64Array,
-  { rigidity, poisson }: Plate,
-  moments: Moments,
-  cell: number,
-): void {
-  for (let corner = 0; corner < 3; corner++) {
-    const own = 3 * corner;
-    const facing = (own + 3) % BENDING_SIZE;
-    const last = (own + 6) % BENDING_SIZE;
-    const xx = middles[own] + middles[last] - middles[facing];
-    const yy = middles[own + 1] + middles[last + 1] - middles[facing + 1];
-    const xy = middles[own + 2] + middles[last + 2] - middles[facing + 2];
-    moments.xx[3 * cell + corner] = -rigidity * (xx + poisson * yy);
-    moments.yy[3 * cell + corner] = -rigidity * (yy + poisson * xx);
-    moments.xy[3 * cell + corner] = -rigidity * (1 - poisson) * xy;
   }
 }
 

@@ -1,9 +1,8 @@
 import { DisjointSets } from '@loadpath/mesh';
+import type { Moments } from '../elements/triangle-bending';
 import type { Bodies } from './bodies';
 import type { PlateForces } from '../elements/plate-forces';
 import type { FramedPlate } from './structure';
-
-export type Moments = Record<'xx' | 'yy' | 'xy', Float64Array>;
 
 /** The fans at a node of a rigid body: those of its own elements, and the others. */
 interface FansAtNode {

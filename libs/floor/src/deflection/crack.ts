@@ -47,7 +47,7 @@ export async function crackFloor(
   const first = await settle(uncracked, loads.whole, TOLERANCE.whole);
   const { vectors, shares, iterations, isSettled } = first;
   const whole = shapeOf(first, loads.whole);
-  const principal = plate.principalCurvatures(whole.displacements, crackingFactors(loads.whole));
+  const principal = await plate.principalCurvatures(whole.displacements, crackingFactors(loads.whole));
 
   const patterned = patternedLoads(analysis, loads, bays);
   if (!patterned) return { whole, worst: whole, shares, principal, iterations, isSettled };

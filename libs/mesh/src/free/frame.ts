@@ -62,8 +62,21 @@ export class Frame {
   }
 
   toPlan(point: Point): Point {
-    const back = oriented(point, this.orientation & 4 ? composed(4, this.orientation & 3) : this.orientation);
-    return [this.centre[0] + this.unit * back[0], this.centre[1] + this.unit * back[1]];
+    const [x, y] = this.allToPlan(Float64Array.from(point));
+    return [x, y];
+  }
+
+  /** Of the x and y of each point in turn. */
+  allToPlan(points: Float64Array): Float64Array {
+    const { centre, unit, orientation } = this;
+    const [alongX, alongY] = [orientation & 1 ? -unit : unit, orientation & 2 ? -unit : unit];
+    const swap = orientation >> 2;
+    const onPlan = new Float64Array(points.length);
+    for (let at = 0; at < points.length; at += 2) {
+      onPlan[at] = centre[0] + alongX * points[at + swap];
+      onPlan[at + 1] = centre[1] + alongY * points[at + 1 - swap];
+    }
+    return onPlan;
   }
 }
 

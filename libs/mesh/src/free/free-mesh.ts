@@ -1,18 +1,13 @@
 import { boundsOf, extentOf, type Point } from '@loadpath/geometry';
 import type { Length } from '@loadpath/units';
-import { triangulate } from './constrain';
-import { type Face, fewestNodes, markFaces } from './faces';
-import { finish } from './finish';
+import { Faces } from './faces';
 import { Frame } from './frame';
 import { type Graph, snappedGraph, type Stroke } from './graph';
 import type { Junction } from './junctions';
-import { type FreeMesh, type FreePlan, type LocalSize, MeshError, type PlanItem } from './plan';
-import { refine } from './refine';
+import { type FreeMesh, type FreePlan, MeshError, type PlanItem } from './plan';
 import { resultOf } from './result';
-import { divideEdges, fillWithLattice } from './seed';
-import { reEntrantCorners, SizeField } from './size-field';
 import { Symmetry } from './symmetry';
-import type { Triangulation } from './triangulation';
+import { Triangulation } from './triangulation';
 
 /** Points and edges are joined within this share of the mesh size, but never from further than `MOST_SNAP`. */
 const SNAP_SHARE = 1 / 50;
@@ -33,26 +28,23 @@ export function freeMesh(plan: FreePlan): FreeMesh {
   const strokes = strokesOf(plan, frame);
   const draw = (mirrors: Stroke[]): Drawing => {
     const graph = snappedGraph([...strokes, ...mirrors], frame.lengthOf(snap), mostNodes);
-    const mesh = triangulate(graph);
-    return { graph, mesh, faces: markFaces(mesh, graph, plan) };
+    const faces = new Faces(graph, plan);
+    return { graph, faces, mesh: new Triangulation(graph, faces) };
   };
   const { graph, mesh, faces, symmetry } = drawnWithMirrors(frame, strokes, draw) ?? draw([]);
-  const fewest = fewestNodes(mesh);
-  if (fewest === 0) throw nothingToMesh();
-  if (fewest > mostNodes) throw MeshError.tooLarge(mostNodes);
+  if (mesh.fewestNodes === 0) throw nothingToMesh();
+  if (mesh.fewestNodes > mostNodes) throw MeshError.tooLarge(mostNodes);
 
-  const sizes = new SizeField(localSizesOf(plan, frame, mesh, snap));
-  symmetry?.keepSector(mesh);
-  divideEdges(mesh, graph.edges, sizes);
-  const firstFree = mesh.vertexCount;
-  fillWithLattice(mesh, sizes);
-  if (!refine(mesh, sizes, firstFree + mostNodes / (symmetry?.copies ?? 1)))
-    throw MeshError.tooLarge(mostNodes);
-  finish(mesh, firstFree);
-  if (symmetry) {
-    symmetry.unfold(mesh);
-    markFaces(mesh, graph, plan, faces);
-  }
+  // No local size is smaller than the snap.
+  const inFrame = (size: Length): number => frame.lengthOf(Math.max(size, snap));
+  const { localSizes = [], cornerSize = CORNER_SHARE * frame.unit } = plan;
+  mesh.grade(
+    localSizes.map(({ at, size }) => ({ at: frame.pointOf(at), size: inFrame(size) })),
+    inFrame(cornerSize),
+  );
+  if (symmetry) mesh.keepSector(symmetry.normals);
+  if (!mesh.fill(mostNodes / (1 + (symmetry?.images.length ?? 0)))) throw MeshError.tooLarge(mostNodes);
+  if (symmetry) mesh.unfold(symmetry.images);
   const result = resultOf({ plan, frame, graph, faces, mesh, snap });
   if (result.mesh.nodeCount > mostNodes) throw MeshError.tooLarge(mostNodes);
   return result;
@@ -61,7 +53,7 @@ export function freeMesh(plan: FreePlan): FreeMesh {
 interface Drawing {
   graph: Graph;
   mesh: Triangulation;
-  faces: Face[];
+  faces: Faces;
   symmetry?: Symmetry;
 }
 
@@ -105,18 +97,5 @@ function strokesOf({ areas, lines = [], points = [] }: FreePlan, frame: Frame): 
     ...areas.map((area, index) => strokeOf('areas', index, area)),
     ...lines.map((line, index) => strokeOf('lines', index, line)),
     ...points.map((point, index) => strokeOf('points', index, [point])),
-  ];
-}
-
-/** In the frame. None is smaller than the snap. */
-function localSizesOf(plan: FreePlan, frame: Frame, mesh: Triangulation, snap: Length): LocalSize[] {
-  const { localSizes = [], cornerSize = CORNER_SHARE * frame.unit } = plan;
-  const inFrame = (size: Length): number => frame.lengthOf(Math.max(size, snap));
-  return [
-    ...localSizes.map(({ at, size }) => ({ at: frame.pointOf(at), size: inFrame(size) })),
-    ...reEntrantCorners(mesh).map((vertex): LocalSize => ({
-      at: [mesh.x[vertex], mesh.y[vertex]],
-      size: inFrame(cornerSize),
-    })),
   ];
 }

@@ -1,8 +1,10 @@
-import { next, NONE, previous, type Triangulation } from './triangulation';
+import { Doubles, Integers, List, squared } from '../../wasm/assembly/arrays';
+import { orderOf } from '../../wasm/assembly/sorting';
+import { next, NONE, previous, Triangulation } from './triangulation';
 
 /** The longest side in the frame, less a margin for its rounding. */
 const LONGEST_SIDE = 0.9995;
-const LONGEST_SQUARED = LONGEST_SIDE ** 2;
+const LONGEST_SQUARED = LONGEST_SIDE * LONGEST_SIDE;
 /** A side that is too long is drawn in to this. */
 const DRAWN_IN = 0.995;
 const SWEEPS = 2;
@@ -13,52 +15,55 @@ const FLAT_SWEEPS = 3;
 const FAIR_SHAPE = 0.25;
 
 /** Brings every side within the mesh size, and evens out the triangles. Vertices before `firstFree` stay in place. */
-export function finish(mesh: Triangulation, firstFree: number): void {
-  const settled = new Uint8Array(mesh.vertexCount);
+export function finish(mesh: Triangulation, firstFree: i32): void {
+  const firstAdded = mesh.vertexCount;
+  const settled = Integers.create(firstAdded);
   smooth(mesh, firstFree, settled);
   mesh.longestFlip = LONGEST_SIDE;
   for (let sweep = 0; sweep < FLAT_SWEEPS; sweep++) if (!splitFlatTriangles(mesh)) break;
   bisectLongSides(mesh);
-  const settledNow = new Uint8Array(mesh.vertexCount);
-  settledNow.set(settled);
-  for (let added = settled.length; added < mesh.vertexCount; added++) unsettleAround(mesh, added, settledNow);
+  const settledNow = settled.grown(firstAdded, mesh.vertexCount);
+  for (let added = firstAdded; added < mesh.vertexCount; added++) unsettleAround(mesh, added, settledNow);
   smooth(mesh, firstFree, settledNow);
 }
 
 /** A median is shorter than the longest side of its triangle, so halving the longest sides first soon ends. */
 function bisectLongSides(mesh: Triangulation): void {
   const queue = longSides(mesh);
-  for (const [from, to] of queue) {
-    const side = mesh.sideBetween(from, to);
+  for (let at = 0; at < queue.length; at += 2) {
+    const side = mesh.sideBetween(queue[at], queue[at + 1]);
     if (side === NONE) continue;
     const vertex = mesh.splitAt(side, 0.5);
     let spoke = mesh.leaving[vertex];
     do {
-      if (isTooLong(mesh, spoke)) queue.push([vertex, mesh.end(spoke)]);
+      if (isTooLong(mesh, spoke)) mesh.listEnds(spoke, queue);
       spoke = mesh.around(spoke);
     } while (spoke !== mesh.leaving[vertex]);
   }
 }
 
 /** Each as its two vertices, the longest first. */
-function longSides(mesh: Triangulation): [number, number][] {
-  const sides: number[] = [];
+function longSides(mesh: Triangulation): List {
+  const sides = new List();
   for (let side = 0; side < 3 * mesh.triangleCount; side++) {
     if (side < mesh.twin[side] && isTooLong(mesh, side)) sides.push(side);
   }
-  return sides
-    .sort((a, b) => mesh.squaredLength(b) - mesh.squaredLength(a))
-    .map((side) => [mesh.start[side], mesh.end(side)]);
+  const shortness = Doubles.create(sides.length);
+  for (let index = 0; index < sides.length; index++) shortness[index] = -mesh.squaredLength(sides[index]);
+  const order = orderOf(shortness, sides.length);
+  const ends = new List();
+  for (let index = 0; index < sides.length; index++) mesh.listEnds(sides[order[index]], ends);
+  return ends;
 }
 
-function isTooLong(mesh: Triangulation, side: number): boolean {
+function isTooLong(mesh: Triangulation, side: i32): bool {
   return (
     mesh.squaredLength(side) > LONGEST_SQUARED && (mesh.isMeshed(side) || mesh.isMeshed(mesh.twin[side]))
   );
 }
 
 /** In a sharp corner of the drawing, a flat triangle becomes two right-angled ones, which bend far more truly. */
-function splitFlatTriangles(mesh: Triangulation): boolean {
+function splitFlatTriangles(mesh: Triangulation): bool {
   const before = mesh.vertexCount;
   for (let side = 0, sides = 3 * mesh.triangleCount; side < sides; side++) {
     if (mesh.edge[side] === NONE || !mesh.isMeshed(side)) continue;
@@ -72,7 +77,7 @@ function splitFlatTriangles(mesh: Triangulation): boolean {
 }
 
 /** `settled` marks the vertices that have been tried since anything beside them changed. */
-function smooth(mesh: Triangulation, firstFree: number, settled: Uint8Array): void {
+function smooth(mesh: Triangulation, firstFree: i32, settled: Integers): void {
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (let vertex = firstFree; vertex < mesh.vertexCount; vertex++) {
       if (settled[vertex]) continue;
@@ -82,7 +87,7 @@ function smooth(mesh: Triangulation, firstFree: number, settled: Uint8Array): vo
   }
 }
 
-function unsettleAround(mesh: Triangulation, vertex: number, settled: Uint8Array): void {
+function unsettleAround(mesh: Triangulation, vertex: i32, settled: Integers): void {
   let side = mesh.leaving[vertex];
   do {
     settled[mesh.end(side)] = 0;
@@ -94,27 +99,28 @@ function unsettleAround(mesh: Triangulation, vertex: number, settled: Uint8Array
  * Moves a vertex toward the mean of its neighbours, but no further than keeps its sides within the size. The move
  * stands if it improves the worst triangle, or leaves fair triangles with no side too long where there was one.
  */
-function relax(mesh: Triangulation, vertex: number): boolean {
-  const { x, y } = mesh;
+function relax(mesh: Triangulation, vertex: i32): bool {
+  const x = mesh.x;
+  const y = mesh.y;
   const first = mesh.leaving[vertex];
   let count = 0;
-  let toX = 0;
-  let toY = 0;
-  let longest = 0;
+  let toX = 0.0;
+  let toY = 0.0;
+  let longest = 0.0;
   let side = first;
   do {
     if (mesh.edge[side] !== NONE) return false;
     const neighbour = mesh.end(side);
     toX += x[neighbour];
     toY += y[neighbour];
-    longest = Math.max(longest, mesh.squaredLength(side));
+    longest = max(longest, mesh.squaredLength(side));
     count++;
     side = mesh.around(side);
   } while (side !== first);
-  toX /= count;
-  toY /= count;
+  toX /= f64(count);
+  toY /= f64(count);
   const wasTooLong = longest > LONGEST_SQUARED;
-  if (!wasTooLong && (toX - x[vertex]) ** 2 + (toY - y[vertex]) ** 2 < 2e-3 * longest) return false;
+  if (!wasTooLong && squared(toX - x[vertex]) + squared(toY - y[vertex]) < 2e-3 * longest) return false;
   for (let step = 0; step < 2 * count; step++, side = mesh.around(side)) {
     const dx = toX - x[mesh.end(side)];
     const dy = toY - y[mesh.end(side)];
@@ -123,7 +129,7 @@ function relax(mesh: Triangulation, vertex: number): boolean {
     toX -= excess * dx;
     toY -= excess * dy;
   }
-  const after = worstShape(mesh, vertex, toX, toY, Math.max(longest, LONGEST_SQUARED));
+  const after = worstShape(mesh, vertex, toX, toY, max(longest, LONGEST_SQUARED));
   if (
     !(wasTooLong && after > FAIR_SHAPE) &&
     after <= worstShape(mesh, vertex, x[vertex], y[vertex], Infinity)
@@ -138,8 +144,8 @@ function relax(mesh: Triangulation, vertex: number): boolean {
  * The squared sine of the least angle around a vertex if it stood at a point; -1 if a triangle would be inverted, or
  * the square of a side would pass `most`.
  */
-function worstShape(mesh: Triangulation, vertex: number, x: number, y: number, most: number): number {
-  let worst = 1;
+function worstShape(mesh: Triangulation, vertex: i32, x: f64, y: f64, most: f64): f64 {
+  let worst = 1.0;
   let side = mesh.leaving[vertex];
   do {
     const ax = mesh.x[mesh.end(side)] - x;
@@ -151,7 +157,7 @@ function worstShape(mesh: Triangulation, vertex: number, x: number, y: number, m
     const c = a + b - 2 * (ax * bx + ay * by);
     const twiceArea = ax * by - ay * bx;
     if (twiceArea <= 0 || a > most) return -1;
-    worst = Math.min(worst, (twiceArea * twiceArea) / Math.max(a * b, b * c, c * a));
+    worst = min(worst, (twiceArea * twiceArea) / max(a * b, max(b * c, c * a)));
     side = mesh.around(side);
   } while (side !== mesh.leaving[vertex]);
   return worst;

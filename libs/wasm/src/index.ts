@@ -1,0 +1,1 @@
+export { type Address, compiler, Workspace } from './workspace';
