@@ -24,6 +24,12 @@ export class Plate {
   poissons: Doubles;
 }
 
+/** The share of a side's sway that comes from bending. Side `3 cell + k` leaves the cell's corner `k`. */
+export function bendingShareOf(plate: Plate, side: i32): f64 {
+  const shape = plate.shapes.from(3 * side);
+  return (shape[2] * (shape[0] * shape[0] + shape[1] * shape[1])) / 3;
+}
+
 /** One part of a tensor, over the three middles. */
 export function meanOf(tensors: Doubles, part: i32): f64 {
   return (tensors[part] + tensors[part + 3] + tensors[part + 6]) * (1.0 / 3);

@@ -6,6 +6,8 @@ import { addForces, BENDING_SIZE, meanOf, Plate, writeCurvatures } from './bendi
 /** `Cracking.plateShare` of src/cracked/cracking.ts. */
 declare function plateShare(cell: i32, direction: i32, hogging: f64, sagging: f64): f64;
 
+const MIDDLES = changetype<Doubles>(memory.data(8 * BENDING_SIZE, 8));
+
 /** src/cracked/cells.ts writes this record, field for field. */
 @unmanaged
 export class Cracks {
@@ -114,5 +116,18 @@ function toLostMoments(plate: Plate, cracks: Cracks, cell: i32): void {
     tensor[0] = lostAlong * xx + lostCoupling * yy;
     tensor[1] = lostAcross * yy + lostCoupling * xx;
     tensor[2] *= lostTwist;
+  }
+}
+
+/** Raises each cell's value to the magnitude of its greater principal curvature, less the other if they are opposed. */
+export function raiseToPrincipal(plate: Plate, u: Doubles, greatest: Doubles, first: i32, end: i32): void {
+  for (let cell = first; cell < end; cell++) {
+    writeCurvatures(plate, cell, u, MIDDLES);
+    const xx = meanOf(MIDDLES, 0);
+    const yy = meanOf(MIDDLES, 1);
+    const xy = meanOf(MIDDLES, 2);
+    const radius = Math.sqrt(((xx - yy) * (xx - yy)) / 4 + xy * xy);
+    const centre = Math.abs(xx + yy) / 2;
+    greatest[cell] = max(greatest[cell], centre + min(centre, radius));
   }
 }

@@ -1,5 +1,5 @@
-// Each kernel takes a range of cells or values: the engine optimises a function between its calls, never during one.
+// Long work is done in ranges of cells or values: the engine optimises a function between its calls, never during one.
 export * from '../../wasm/assembly/heap';
-export { release } from './cracking';
-export { raiseToPrincipal, writeCornerMoments } from './fields';
+export { raiseToPrincipal, release } from './cracking';
+export * from './readings';
 export { addDots, combine, greatestDeflection } from './vectors';

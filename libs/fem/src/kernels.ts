@@ -7,21 +7,36 @@ type Range = [first: number, end: number];
 interface Kernels {
   release(plate: Address, cracks: Address, displacements: Address, released: Address, ...cells: Range): void;
   raiseToPrincipal(plate: Address, u: Address, greatest: Address, ...cells: Range): void;
-  writeCornerMoments(
-    plate: Address,
-    u: Address,
-    xx: Address,
-    yy: Address,
-    xy: Address,
-    ...cells: Range
-  ): void;
   combine(target: Address, vectors: Address, factors: Address, count: number, ...values: Range): void;
   addDots(vector: Address, others: Address, sums: Address, count: number, ...values: Range): void;
   greatestDeflection(vector: Address, ...nodes: Range): number;
+  prepare(solved: Address, breaks: Address, breakCount: number): Address;
+  writeForcesIn(cell: number, shares: Address, cos: number, sin: number, target: Address): void;
+  layLine(
+    x: number,
+    y: number,
+    cos: number,
+    sin: number,
+    length: number,
+    cells: Address,
+    count: number,
+  ): number;
+  writePieces(cos: number, sin: number, target: Address, ...crossings: Range): void;
+  crossedCell(place: number): number;
+  shareOfCell(cell: number): number;
+  crossedBody(place: number): number;
+  shareOfBody(body: number): number;
+  isRight(node: number): number;
+  offsetAt(x: number, y: number): number;
+  addTriangles(sums: Address): number;
+  addBeam(element: number, sums: Address): void;
 }
 
-/** `Cracking.plateShare`, which the kernels call. */
-type PlateShare = (cell: number, direction: number, hogging: number, sagging: number) => number;
+/** What the kernels ask of their caller: assembly/cracking.ts the first, and assembly/cut-line.ts the second. */
+interface Questions {
+  plateShare?: (cell: number, direction: number, hogging: number, sagging: number) => number;
+  isOffPlate?: (x: number, y: number) => boolean;
+}
 
 export type PlateWorkspace = Workspace<Kernels>;
 
@@ -31,8 +46,12 @@ const BLOCK = 2048;
 const compiled = compiler(KERNELS);
 
 /** The WebAssembly kernels for plates of triangles. */
-export function plateWorkspace(plateShare: PlateShare = () => 1): PlateWorkspace {
-  return new Workspace(compiled(), { cracking: { plateShare } });
+export function plateWorkspace({ plateShare = unasked, isOffPlate = unasked }: Questions): PlateWorkspace {
+  return new Workspace(compiled(), { cracking: { plateShare }, 'cut-line': { isOffPlate } });
+}
+
+function unasked(): never {
+  throw new Error('A kernel asked what its workspace cannot answer');
 }
 
 export function inBlocks(count: number, work: (...range: Range) => void): void {

@@ -25,7 +25,7 @@ export class CrackedCells {
     cracking: Cracking,
   ) {
     const { mesh, plates } = structure;
-    const workspace = (this.workspace = plateWorkspace(cracking.plateShare.bind(cracking)));
+    const workspace = (this.workspace = plateWorkspace({ plateShare: cracking.plateShare.bind(cracking) }));
     this.plate = putPlate(workspace, { mesh, plates, isRigid: (cell) => rigid[cell] > 0 }, cracking.angle);
     this.thresholds = workspace.putDoubles(cracking.thresholds);
     this.latestShares = workspace.take(2 * mesh.cellCount);

@@ -1,15 +1,13 @@
 import type { TriangleMesh } from '@loadpath/mesh';
 import type { Address } from '@loadpath/wasm';
-import { inBlocks, plateWorkspace, type PlateWorkspace } from '../kernels';
+import type { PlateWorkspace } from '../kernels';
 import { bendingShare, type Plate } from './plate';
-
-export type Moments = Record<'xx' | 'yy' | 'xy', Float64Array>;
 
 /** As in assembly/bending.ts. */
 const SHAPE_SIZE = 9;
 const RECORD_DOUBLES = 5;
 
-export interface BendingPlate {
+interface BendingPlate {
   mesh: TriangleMesh;
   /** By zone. */
   plates: readonly Plate[];
@@ -59,41 +57,5 @@ function writeShape(
     shapes[place] = dx * cos + dy * sin;
     shapes[place + 1] = dy * cos - dx * sin;
     shapes[place + 2] = (3 * bendingShare(plate, Math.sqrt(squared))) / squared;
-  }
-}
-
-/** Each triangle's own moments at its corners. They are zero in a rigid one. */
-export class CornerMoments {
-  private readonly workspace = plateWorkspace();
-  private readonly mesh: TriangleMesh;
-  private readonly plate: Address;
-  private readonly displacements: Address;
-  private readonly moments: Address[];
-
-  constructor(plate: BendingPlate) {
-    const { workspace } = this;
-    const mesh = (this.mesh = plate.mesh);
-    this.plate = putPlate(workspace, plate, 0);
-    this.displacements = workspace.take(3 * mesh.nodeCount);
-    this.moments = [0, 1, 2].map(() => workspace.take(3 * mesh.cellCount));
-  }
-
-  /** The next call writes over them. */
-  under(u: Float64Array): Moments {
-    const { workspace, mesh, plate, displacements, moments } = this;
-    workspace.doubles(displacements, u.length).set(u);
-    inBlocks(mesh.cellCount, (first, end) =>
-      workspace.kernels.writeCornerMoments(
-        plate,
-        displacements,
-        moments[0],
-        moments[1],
-        moments[2],
-        first,
-        end,
-      ),
-    );
-    const [xx, yy, xy] = moments.map((address) => workspace.doubles(address, 3 * mesh.cellCount));
-    return { xx, yy, xy };
   }
 }

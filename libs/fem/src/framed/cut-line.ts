@@ -1,160 +1,152 @@
 import { between, boxAround, distance, type Point } from '@loadpath/geometry';
-import { ROUND_OFF, type TriangleMesh } from '@loadpath/mesh';
+import type { TriangleMesh } from '@loadpath/mesh';
 import type { Length } from '@loadpath/units';
-import type { Bodies } from './bodies';
+import type { Address } from '@loadpath/wasm';
+import type { PlateWorkspace } from '../kernels';
+import { FORCES, type SolvedPlate } from './solved-plate';
 
-/** A triangle with nodes on both sides of a line. Positions are along the line, from its start. */
-export interface Crossing {
-  cell: number;
-  /** Where the line enters the triangle and leaves it, and through which sides. */
-  enters: Length;
-  leaves: Length;
-  entrySide: number;
-  exitSide: number;
-  /** The share of that chord that lies between the line's ends. A rigid body's cells all have that of the body. */
-  share: number;
-}
-
-/** A node of a rigid body this near to the line, in millimetres, counts as on it: snapping may have moved a face. */
+/** As in assembly/cut-line.ts. */
 const NEAR_A_FACE: Length = 2;
 /** A sloping line is searched in stretches, whose boxes hold few elements. */
 const MOST_STRETCHES = 64;
 const SHORTEST_STRETCH: Length = 1000;
+/** Pieces are read so many at a time. */
+const PIECES = 64;
 
-/** Sorts the nodes to the left and the right of a line, and finds the triangles that it parts. */
+/** A piece of a line is its cell, and where it starts and ends along the line, and then `FORCES` for each vector. */
+export const PIECE_HEAD = 3;
+
+/** `values` holds `count` pieces, end to end. A piece that does not end after it starts is beyond the line's ends. */
+export type PieceReader = (values: Float64Array, count: number) => void;
+
+/** Sorts the nodes to the left and the right of a line, and finds the triangles that it parts. Each line replaces the last. */
 export class CutLine {
-  readonly length: Length;
-  /** Unit vectors: along the line, and to its right. */
-  readonly along: Point;
-  readonly normal: Point;
-  /** In order along the line. */
-  readonly crossings: Crossing[] = [];
-  /** By rigid body that the line meets: the share of its chord that lies between the line's ends. */
-  readonly bodyShares = new Map<number, number>();
+  start: Point = [0, 0];
+  /** The unit vector along it. */
+  along: Point = [1, 0];
+  private count = 0;
+  private readonly kernels: PlateWorkspace['kernels'];
+  /** Room for the cells near it, its pieces, and its sums. */
+  private readonly near: () => Int32Array;
+  private readonly pieces: () => Float64Array;
+  private readonly sums: () => Float64Array;
+  private readonly addresses: Record<'near' | 'pieces' | 'sums', Address>;
 
   constructor(
     private readonly mesh: TriangleMesh,
-    private readonly bodies: Bodies,
-    readonly start: Point,
-    readonly end: Point,
+    { workspace, vectorCount }: SolvedPlate,
   ) {
-    this.length = distance(start, end);
-    this.along = [(end[0] - start[0]) / this.length, (end[1] - start[1]) / this.length];
-    this.normal = [this.along[1], -this.along[0]];
-    for (const cell of this.cellsNear()) {
-      const crossing = this.crossingOf(cell);
-      if (!crossing || crossing.share === 0) continue;
-      if (bodies.ofCell[cell] < 0) this.crossings.push(crossing);
-      else if (!this.bodyShares.has(bodies.ofCell[cell])) this.addBody(bodies.ofCell[cell]);
-    }
-    this.crossings.sort((a, b) => a.enters + a.leaves - b.enters - b.leaves);
+    const pieceValues = PIECES * (PIECE_HEAD + FORCES * vectorCount);
+    const [near, pieces, sums] = [mesh.cellCount / 2, pieceValues, 2 * vectorCount].map((length) =>
+      workspace.take(length),
+    );
+    this.kernels = workspace.kernels;
+    this.addresses = { near, pieces, sums };
+    this.near = kept(() => workspace.integers(near, mesh.cellCount));
+    this.pieces = kept(() => workspace.doubles(pieces, pieceValues));
+    this.sums = kept(() => workspace.doubles(sums, 2 * vectorCount));
   }
 
-  /** Undefined for a cell that is not crossed. `likely` is where to look first in `crossings`. */
-  shareOfCell(cell: number, likely: number): number | undefined {
-    const { crossings } = this;
-    if (likely >= 0 && likely < crossings.length && crossings[likely].cell === cell)
-      return crossings[likely].share;
-    return crossings.find((crossing) => crossing.cell === cell)?.share;
+  lay(start: Point, end: Point): this {
+    const length = distance(start, end);
+    const along: Point = [(end[0] - start[0]) / length, (end[1] - start[1]) / length];
+    const cells = cellsNear(this.mesh, start, end);
+    this.near().set(cells);
+    this.start = start;
+    this.along = along;
+    this.count = this.kernels.layLine(
+      start[0],
+      start[1],
+      along[0],
+      along[1],
+      length,
+      this.addresses.near,
+      cells.length,
+    );
+    return this;
+  }
+
+  /** In order along the line, with the smoothed forces at the middle of each in axes turned by `angle`. */
+  readPieces(angle: number, read: PieceReader): void {
+    for (let first = 0; first < this.count; first += PIECES) {
+      const end = Math.min(this.count, first + PIECES);
+      this.kernels.writePieces(Math.cos(angle), Math.sin(angle), this.addresses.pieces, first, end);
+      read(this.pieces(), end - first);
+    }
+  }
+
+  /** The cells that it crosses, each with the share of its chord that lies between the line's ends. */
+  cells(): { cell: number; share: number }[] {
+    return Array.from({ length: this.count }, (_, place) => {
+      const cell = this.kernels.crossedCell(place);
+      return { cell, share: this.kernels.shareOfCell(cell) };
+    });
+  }
+
+  /** Likewise, the rigid bodies. */
+  bodies(): { body: number; share: number }[] {
+    const bodies: { body: number; share: number }[] = [];
+    for (let body; (body = this.kernels.crossedBody(bodies.length)) >= 0;)
+      bodies.push({ body, share: this.kernels.shareOfBody(body) });
+    return bodies;
   }
 
   /** To the right of the line. */
-  offsetOf(node: number): Length {
-    const { coordinates } = this.mesh;
-    return this.offsetAt(coordinates[2 * node], coordinates[2 * node + 1]);
+  offsetAt(point: Point): Length {
+    return this.kernels.offsetAt(point[0], point[1]);
   }
 
-  offsetAt(x: number, y: number): Length {
-    return this.normal[0] * (x - this.start[0]) + this.normal[1] * (y - this.start[1]);
-  }
-
-  /** A node on the line is on the right. One of a rigid body goes with the body, so that a cut can follow a face. */
   isRight(node: number): boolean {
-    const offset = this.offsetOf(node);
-    const body = Math.abs(offset) <= NEAR_A_FACE ? this.bodies.bodyAt(node) : undefined;
-    return (body ? this.offsetAt(body.centre[0], body.centre[1]) : offset) > -ROUND_OFF;
+    return this.kernels.isRight(node) !== 0;
   }
 
-  /** The share of the way from a node on the left to one on the right at which the line passes. */
-  shareBetween(left: number, right: number): number {
-    const before = Math.max(0, -this.offsetOf(left));
-    const after = Math.max(0, this.offsetOf(right));
-    return before + after > ROUND_OFF ? before / (before + after) : 0.5;
+  /** From the nodal forces of the triangles that it crosses, with their uniform loads put back. */
+  sumTriangles(): SectionForces & { width: Length } {
+    this.sums().fill(0);
+    const width = this.kernels.addTriangles(this.addresses.sums);
+    const { moment, shear } = this.readSums();
+    return { moment, shear, width };
   }
 
-  /** Where the line passes between two nodes on its two sides. */
-  positionBetween(first: number, second: number): Length {
-    return this.isRight(first) ? this.positionFrom(second, first) : this.positionFrom(first, second);
+  /** From those of some beam elements that it crosses. */
+  sumBeams(elements: Iterable<number>): SectionForces {
+    this.sums().fill(0);
+    for (const element of elements) this.kernels.addBeam(element, this.addresses.sums);
+    return this.readSums();
   }
 
-  private positionFrom(left: number, right: number): Length {
-    const share = this.shareBetween(left, right);
-    return (1 - share) * this.positionOf(left) + share * this.positionOf(right);
-  }
-
-  /** Whether a position is between the line's ends, as 1 or 0. The end counts only where no other cut can follow on. */
-  shareOfPoint(position: Length): number {
-    if (position <= -ROUND_OFF || position >= this.length + ROUND_OFF) return 0;
-    if (position < this.length - ROUND_OFF) return 1;
-    const beyond = between(this.start, this.end, 1 + NEAR_A_FACE / this.length);
-    return this.mesh.elementsAt(beyond, ROUND_OFF).length === 0 ? 1 : 0;
-  }
-
-  /** The share of a chord that lies between the line's ends. */
-  private shareWithin(from: Length, to: Length): number {
-    if (to - from <= ROUND_OFF) return this.shareOfPoint(from);
-    const first = from > -ROUND_OFF ? from : 0;
-    const last = to < this.length + ROUND_OFF ? to : this.length;
-    return last - first > ROUND_OFF ? (last - first) / (to - from) : 0;
-  }
-
-  private positionOf(node: number): Length {
-    const { mesh, along, start } = this;
-    return along[0] * (mesh.x(node) - start[0]) + along[1] * (mesh.y(node) - start[1]);
-  }
-
-  private cellsNear(): Iterable<number> {
-    const { mesh, start, end } = this;
-    const sideways = Math.min(Math.abs(end[0] - start[0]), Math.abs(end[1] - start[1]));
-    const count = Math.min(MOST_STRETCHES, Math.ceil(sideways / SHORTEST_STRETCH));
-    if (count <= 1) return mesh.cellsMeeting(boxAround([start, end], NEAR_A_FACE));
-    const cells = new Set<number>();
-    for (let stretch = 0; stretch < count; stretch++) {
-      const ends = [between(start, end, stretch / count), between(start, end, (stretch + 1) / count)];
-      for (const cell of mesh.cellsMeeting(boxAround(ends, NEAR_A_FACE))) cells.add(cell);
+  private readSums(): SectionForces {
+    const sums = this.sums();
+    const moment = new Float64Array(sums.length / 2);
+    const shear = new Float64Array(sums.length / 2);
+    for (let vector = 0; vector < moment.length; vector++) {
+      moment[vector] = sums[2 * vector];
+      shear[vector] = sums[2 * vector + 1];
     }
-    return cells;
+    return { moment, shear };
   }
+}
 
-  private addBody(body: number): void {
-    const crossings = this.bodies.list[body].cells.flatMap((cell) => this.crossingOf(cell) ?? []);
-    const from = Math.min(...crossings.map(({ enters }) => enters));
-    const share = this.shareWithin(from, Math.max(...crossings.map(({ leaves }) => leaves)));
-    this.bodyShares.set(body, share);
-    for (const crossing of crossings) this.crossings.push({ ...crossing, share });
-  }
+/** By vector. Tension on top is positive, and the shear is positive where the moment grows from left to right. */
+export interface SectionForces {
+  moment: Float64Array;
+  shear: Float64Array;
+}
 
-  /** The corners run counter-clockwise, so the line enters through the side that runs from its left to its right. */
-  private crossingOf(cell: number): Crossing | undefined {
-    const { mesh } = this;
-    let entrySide = -1;
-    let exitSide = -1;
-    const firstIsRight = this.isRight(mesh.cornerNode(cell, 0));
-    for (let side = 0, isRight = firstIsRight; side < 3; side++) {
-      const nextIsRight = side === 2 ? firstIsRight : this.isRight(mesh.cornerNode(cell, side + 1));
-      if (nextIsRight && !isRight) entrySide = side;
-      if (isRight && !nextIsRight) exitSide = side;
-      isRight = nextIsRight;
-    }
-    if (entrySide < 0) return undefined;
-    const enters = this.positionFrom(
-      mesh.cornerNode(cell, entrySide),
-      mesh.cornerNode(cell, (entrySide + 1) % 3),
-    );
-    const leaves = this.positionFrom(
-      mesh.cornerNode(cell, (exitSide + 1) % 3),
-      mesh.cornerNode(cell, exitSide),
-    );
-    return { cell, enters, leaves, entrySide, exitSide, share: this.shareWithin(enters, leaves) };
+/** Takes a view again only once the memory has grown, which empties it. */
+function kept<View extends Float64Array | Int32Array>(take: () => View): () => View {
+  let view = take();
+  return () => (view.length > 0 ? view : (view = take()));
+}
+
+function cellsNear(mesh: TriangleMesh, start: Point, end: Point): number[] {
+  const sideways = Math.min(Math.abs(end[0] - start[0]), Math.abs(end[1] - start[1]));
+  const count = Math.min(MOST_STRETCHES, Math.ceil(sideways / SHORTEST_STRETCH));
+  if (count <= 1) return mesh.cellsMeeting(boxAround([start, end], NEAR_A_FACE));
+  const cells = new Set<number>();
+  for (let stretch = 0; stretch < count; stretch++) {
+    const ends = [between(start, end, stretch / count), between(start, end, (stretch + 1) / count)];
+    for (const cell of mesh.cellsMeeting(boxAround(ends, NEAR_A_FACE))) cells.add(cell);
   }
+  return [...cells];
 }

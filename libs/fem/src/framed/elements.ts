@@ -8,6 +8,13 @@ import type { FramedPlate } from './structure';
 export const SIZE = 9;
 export const MATRIX = SIZE * SIZE;
 
+/** The elements' matrices, each on its element's own nodes. Triangles of one shape share one. */
+export interface Matrices {
+  /** By element: the place of its matrix, or -1 if it is rigid. */
+  matrixOf: Int32Array;
+  values: Float64Array;
+}
+
 /** The triangles, the beams and the springs of a structure as one list, in that order. */
 export class Elements {
   readonly count: number;
@@ -33,6 +40,15 @@ export class Elements {
       : [springs[element - this.firstSpring].node];
   }
 
+  /** Three for each element, padded with -1. */
+  allNodes(): Int32Array {
+    const nodes = new Int32Array(3 * this.count).fill(-1);
+    nodes.set(this.structure.mesh.cornerNodes);
+    for (let element = this.firstBeam; element < this.count; element++)
+      nodes.set(this.nodesOf(element), 3 * element);
+    return nodes;
+  }
+
   /** An element inside a rigid body takes no strain, and is left out. */
   isRigid(element: number): boolean {
     if (element < this.firstBeam) return this.bodies.ofCell[element] >= 0;
@@ -41,7 +57,7 @@ export class Elements {
     );
   }
 
-  plateOf(cell: number): Plate {
+  private plateOf(cell: number): Plate {
     return this.structure.plates[this.structure.mesh.zoneOf[cell]];
   }
 

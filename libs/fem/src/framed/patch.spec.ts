@@ -57,15 +57,15 @@ async function bentRectangle(element: 'thin' | 'thick') {
 describe.each(['thin', 'thick'] as const)('the patch test of a %s plate', (element) => {
   const solved = bentRectangle(element);
 
-  it('has the constant moments at every corner of every element, and no shear', async () => {
-    const { xx, yy, xy } = (await solved).cornerMoments(0);
+  it('has the constant moments at every node, and no shear', async () => {
+    const { xx, yy, xy, shearX } = (await solved).plate.smoothForces(0);
     const twist = (ALONG - ACROSS) * Math.sin(ANGLE) * Math.cos(ANGLE);
     const miss = (values: Float64Array, expected: number) =>
       Math.max(...values.map((value) => Math.abs(value - expected)));
     expect(miss(xx, momentAcross(ANGLE))).toBeLessThan(1e-4);
     expect(miss(yy, momentAcross(ANGLE + Math.PI / 2))).toBeLessThan(1e-4);
     expect(miss(xy, twist)).toBeLessThan(1e-4);
-    expect(miss((await solved).smoothForces(0).shearX, 0)).toBeLessThan(1e-6);
+    expect(miss(shearX, 0)).toBeLessThan(1e-6);
   });
 
   it('has the parabolic deflection between the nodes too', async () => {

@@ -1,65 +1,48 @@
 import type { ForceSum } from '@loadpath/contracts/mat';
 import type { Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
-import { CornerMoments, type Moments } from '../elements/triangle-bending';
 import type { CellLoads } from '../loads/cell-loads';
 import { Resultant } from '../loads/resultant';
 import { beamForces, type BeamForces } from './beam';
-import { type Elements, MATRIX, SIZE } from './elements';
-import type { PlateForces } from '../elements/plate-forces';
-import type { Smoothing } from './smoothing';
+import { CutLine } from './cut-line';
+import { type Elements, type Matrices, MATRIX, SIZE } from './elements';
+import { SolvedPlate } from './solved-plate';
 
 /** A structure's responses to several sets of loads. `vector` is the place of a set. */
 export class Responses {
   readonly mesh: TriangleMesh;
-  private readonly smoothed: PlateForces<Float64Array>[] = [];
+  /** Whether any load is other than a uniform pressure on whole cells. */
+  readonly hasPieces: boolean;
   private readonly unbalanced = new Map<number, Float64Array[]>();
-  private readonly weights = new Float64Array(SIZE);
-  private bending?: CornerMoments;
+  private solvedPlate?: SolvedPlate;
+  private cutLine?: CutLine;
   private membersByNode?: Map<number, number[]>;
 
   /** `nodalLoads` and `displacements` are by vector, and then by freedom. */
   constructor(
     readonly elements: Elements,
-    private readonly matrices: Float64Array,
-    readonly smoothing: Smoothing,
+    private readonly matrices: Matrices,
     readonly loads: readonly CellLoads[],
     readonly nodalLoads: readonly Float64Array[],
     readonly displacements: readonly Float64Array[],
   ) {
     this.mesh = elements.structure.mesh;
+    this.hasPieces = loads.some(({ pieces }) => pieces.size > 0);
   }
 
-  /** Each element's own moments at its corners. The next call writes over them. */
-  cornerMoments(vector: number): Moments {
-    const { mesh, elements } = this;
-    const { plates } = elements.structure;
-    this.bending ??= new CornerMoments({ mesh, plates, isRigid: (cell) => elements.isRigid(cell) });
-    return this.bending.under(this.displacements[vector]);
+  /** The plate's moments and shears. */
+  get plate(): SolvedPlate {
+    return (this.solvedPlate ??= new SolvedPlate(
+      this.elements,
+      this.matrices,
+      this.loads,
+      this.displacements,
+    ));
   }
 
-  /** By fan of the smoothing. */
-  smoothForces(vector: number): PlateForces<Float64Array> {
-    return (this.smoothed[vector] ??= this.smoothing.smooth(this.cornerMoments(vector)));
-  }
-
-  /** The smoothed forces at a point of a cell, from its area coordinates. */
-  forcesIn(vector: number, cell: number, shares: readonly number[]): PlateForces {
-    const { xx, yy, xy, shearX, shearY } = this.smoothForces(vector);
-    const { fanOf } = this.smoothing;
-    const a = fanOf[3 * cell];
-    const b = fanOf[3 * cell + 1];
-    const c = fanOf[3 * cell + 2];
-    const first = shares[0];
-    const second = shares[1];
-    const third = shares[2];
-    return {
-      xx: first * xx[a] + second * xx[b] + third * xx[c],
-      yy: first * yy[a] + second * yy[b] + third * yy[c],
-      xy: first * xy[a] + second * xy[b] + third * xy[c],
-      shearX: first * shearX[a] + second * shearX[b] + third * shearX[c],
-      shearY: first * shearY[a] + second * shearY[b] + third * shearY[c],
-    };
+  /** One line serves every cut, each in its turn. */
+  get line(): CutLine {
+    return (this.cutLine ??= new CutLine(this.mesh, this.plate));
   }
 
   displacementIn(vector: number, cell: number, shares: readonly number[]): Displacement {
@@ -107,28 +90,15 @@ export class Responses {
     return sum.sum();
   }
 
-  /**
-   * Adds to `target`, by vector, the work that the forces of its nodes on an element do in a virtual displacement:
-   * Dz, Rx and Ry of each of its nodes in turn.
-   */
-  addWork(element: number, virtual: Float64Array, target: Float64Array): void {
-    const { matrices, weights, displacements } = this;
+  /** Adds to `target`, by vector, the force of one freedom of a node on an element. */
+  private addForce(element: number, node: number, kind: number, target: Float64Array): void {
+    const { matrixOf, values } = this.matrices;
     const nodes = this.elements.nodesOf(element);
-    const size = 3 * nodes.length;
-    for (let row = 0; row < size; row++) weights[row] = 0;
-    // The matrix is symmetric, and most of a virtual displacement is zero.
-    for (let column = 0, first = MATRIX * element; column < size; column++, first += SIZE) {
-      const moved = virtual[column];
-      if (moved !== 0) for (let row = 0; row < size; row++) weights[row] += matrices[first + row] * moved;
-    }
-    for (let vector = 0; vector < displacements.length; vector++) {
-      const u = displacements[vector];
-      for (let corner = 0; corner < nodes.length; corner++) {
-        const at = 3 * nodes[corner];
-        const own = 3 * corner;
-        target[vector] += weights[own] * u[at] + weights[own + 1] * u[at + 1] + weights[own + 2] * u[at + 2];
-      }
-    }
+    const row = MATRIX * matrixOf[element] + SIZE * (3 * nodes.indexOf(node) + kind);
+    this.displacements.forEach((u, vector) => {
+      for (let column = 0; column < 3 * nodes.length; column++)
+        target[vector] += values[row + column] * u[3 * nodes[(column / 3) | 0] + (column % 3)];
+    });
   }
 
   /**
@@ -143,15 +113,11 @@ export class Responses {
       ...mesh.cornersAt(node).map((corner) => mesh.cellOfCorner(corner)),
       ...this.membersAt(node),
     ];
-    const virtual = new Float64Array(SIZE);
     const sums = [0, 1, 2].map((kind) => {
       const sum = new Float64Array(nodalLoads.length).map(
         (_, vector) => -nodalLoads[vector][3 * node + kind],
       );
-      for (const element of meeting.filter((other) => !elements.isRigid(other))) {
-        virtual.fill(0)[3 * elements.nodesOf(element).indexOf(node) + kind] = 1;
-        this.addWork(element, virtual, sum);
-      }
+      for (const element of meeting) if (!elements.isRigid(element)) this.addForce(element, node, kind, sum);
       return sum;
     });
     this.unbalanced.set(node, sums);

@@ -1,10 +1,10 @@
 import { Cholesky, yieldToEventLoop } from '@loadpath/sparse';
+import { Congruence } from '../elements/congruence';
 import { type CellLoads, nodalLoadsOf } from '../loads/cell-loads';
 import { threadCount } from '../solve/machine';
 import { Bodies, rigidLink } from './bodies';
-import { Elements, MATRIX, SIZE } from './elements';
+import { Elements, type Matrices, MATRIX, SIZE } from './elements';
 import { Responses } from './responses';
-import { Smoothing } from './smoothing';
 import type { FramedPlate } from './structure';
 
 const ELEMENTS_IN_A_TURN = 8192;
@@ -16,42 +16,35 @@ type Transform = Float64Array;
 
 /** A structure's factorised stiffness. Await each call before the next, and close it when done. */
 export class PlateSolver {
-  private readonly smoothing: Smoothing;
-
   private constructor(
     private readonly elements: Elements,
-    private readonly matrices: Float64Array,
+    private readonly matrices: Matrices,
     private readonly factor: Cholesky,
     private readonly signal?: AbortSignal,
-  ) {
-    this.smoothing = new Smoothing(elements.structure, elements.bodies);
-  }
+  ) {}
 
   /** Throws `SingularMatrixError` for a mechanism. */
   static async create(structure: FramedPlate, signal?: AbortSignal): Promise<PlateSolver> {
-    const { coordinates, cornerNodes, nodeCount } = structure.mesh;
+    const { coordinates, nodeCount } = structure.mesh;
     const elements = new Elements(structure, new Bodies(structure));
-    const elementNodes = new Int32Array(3 * elements.count).fill(-1);
-    elementNodes.set(cornerNodes);
-    for (let element = elements.firstBeam; element < elements.count; element++)
-      elementNodes.set(elements.nodesOf(element), 3 * element);
-    const cells = new Int32Array(elements.count);
-    for (let element = 0; element < cells.length; element++)
-      cells[element] = elements.isRigid(element) ? -1 : element;
+    const { matrixOf, originals } = placeMatrices(elements);
+    const [elementNodes, cells] = [elements.allNodes(), matrixOf.slice()];
     const tied = tieToBodies(elements.bodies, elementNodes, cells);
 
-    // Each element keeps its own matrix. One that is tied to a body has a second, after them all, for the solver.
-    const matrices = new Float64Array(MATRIX * (elements.count + tied.size));
-    for (let first = 0; first < cells.length; first += ELEMENTS_IN_A_TURN) {
-      writeMatrices(elements, matrices, first, Math.min(cells.length, first + ELEMENTS_IN_A_TURN));
+    // An element that is tied to a body has a second matrix, after all the others, for the solver.
+    const matrices = new Float64Array(MATRIX * (originals.length + tied.size));
+    for (let first = 0; first < originals.length; first += ELEMENTS_IN_A_TURN) {
+      originals
+        .slice(first, first + ELEMENTS_IN_A_TURN)
+        .forEach((element) => elements.writeMatrix(element, matrices, MATRIX * matrixOf[element]));
       await yieldToEventLoop(signal);
     }
     const matrixAt = (place: number): Float64Array => matrices.subarray(MATRIX * place, MATRIX * (place + 1));
     const half = new Float64Array(MATRIX);
     [...tied].forEach(([element, transform], index) => {
-      cells[element] = elements.count + index;
+      cells[element] = originals.length + index;
       // Twice over, K becomes Tᵀ K T.
-      multiplyTransposed(transform, matrixAt(element), half);
+      multiplyTransposed(transform, matrixAt(matrixOf[element]), half);
       multiplyTransposed(transform, half, matrixAt(cells[element]));
     });
 
@@ -66,15 +59,20 @@ export class PlateSolver {
       await factor.close();
       throw error;
     }
-    return new PlateSolver(elements, matrices, factor, signal);
+    return new PlateSolver(
+      elements,
+      { matrixOf, values: matrices.subarray(0, MATRIX * originals.length) },
+      factor,
+      signal,
+    );
   }
 
   async solve(loads: readonly CellLoads[]): Promise<Responses> {
-    const { elements, matrices, smoothing } = this;
+    const { elements, matrices } = this;
     const nodalLoads = loads.map((load) => nodalLoadsOf(elements.structure.mesh, load));
     const displacements = nodalLoads.map((vector) => vector.slice());
     await this.displace(displacements);
-    return new Responses(elements, matrices, smoothing, loads, nodalLoads, displacements);
+    return new Responses(elements, matrices, loads, nodalLoads, displacements);
   }
 
   /** Replaces each vector of nodal loads with its displacements. */
@@ -91,9 +89,17 @@ export class PlateSolver {
   }
 }
 
-function writeMatrices(elements: Elements, matrices: Float64Array, first: number, end: number): void {
-  for (let element = first; element < end; element++)
-    if (!elements.isRigid(element)) elements.writeMatrix(element, matrices, MATRIX * element);
+/** `originals` is by matrix: the first element that has it. */
+function placeMatrices(elements: Elements): { matrixOf: Int32Array; originals: number[] } {
+  const congruence = new Congruence(elements.structure.mesh);
+  const matrixOf = new Int32Array(elements.count).fill(-1);
+  const originals: number[] = [];
+  for (let element = 0; element < matrixOf.length; element++) {
+    if (elements.isRigid(element)) continue;
+    const original = element < elements.firstBeam ? congruence.originalOf(element) : element;
+    matrixOf[element] = original === element ? originals.push(element) - 1 : matrixOf[original];
+  }
+  return { matrixOf, originals };
 }
 
 /** Puts the first node of each body in place of its others, once in each element. */

@@ -7,9 +7,9 @@ export function keepAnalysis(arrays: Arrays, { floor, mesh, gross, service, ulti
   const { responses, displacements } = gross;
   keepSolvedVectors(arrays, {
     mesh,
-    fanOf: responses.smoothing.fanOf,
+    fanOf: responses.plate.fanOf,
     displacements,
-    forces: displacements.map((_, vector) => responses.smoothForces(vector)),
+    forces: displacements.map((_, vector) => responses.plate.smoothForces(vector)),
     states: [...service, ...ultimate].map(({ combination, factors }) => ({
       combination: floor.combinations.indexOf(combination),
       factors,

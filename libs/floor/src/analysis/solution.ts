@@ -1,7 +1,15 @@
 import { FREEDOMS, type ForceSum } from '@loadpath/contracts/mat';
-import { loadsWithin, type PlateForces, turnTensor } from '@loadpath/fem';
-import { type BeamForces, Cut, type CutForces, CutLine, type Responses } from '@loadpath/fem/framed';
-import { between, counterClockwise, type Point, type Polygon } from '@loadpath/geometry';
+import { loadsWithin, type PlateForces } from '@loadpath/fem';
+import {
+  type BeamForces,
+  Cut,
+  type CutForces,
+  FORCES as PLATE_FORCES,
+  forcesFrom,
+  PIECE_HEAD,
+  type Responses,
+} from '@loadpath/fem/framed';
+import { counterClockwise, type Point, type Polygon } from '@loadpath/geometry';
 import { ROUND_OFF } from '@loadpath/mesh';
 import type { Length } from '@loadpath/units';
 import { rollup, sum } from 'd3-array';
@@ -64,19 +72,29 @@ export class Solution {
 
   /** Smoothed, for each unit of width, in axes turned anticlockwise by `angle`. Where they jump, it is the mean. */
   forcesAt(point: Point, angle = 0): PlateForces<ByVector> {
-    return this.forcesIn(this.locate(point), angle);
+    const [mean, ...others] = this.locate(point).map(({ cell, shares }) =>
+      this.responses.plate.forcesIn(cell, shares, angle),
+    );
+    for (const key of ['xx', 'yy', 'xy', 'shearX', 'shearY'] as const)
+      mean[key] = mean[key].map(
+        (own, vector) => (own + sum(others, (it) => it[key][vector])) / (1 + others.length),
+      );
+    return mean;
   }
 
   /** The smoothed forces along a line, element by element. Openings leave gaps. */
   along([start, end]: Segment, angle = 0): LinePiece[] {
-    const { responses } = this;
-    const line = new CutLine(responses.mesh, responses.elements.bodies, start, end);
-    return line.crossings.flatMap(({ cell, enters, leaves }) => {
-      const [from, to] = [Math.max(0, enters), Math.min(line.length, leaves)];
-      if (to - from <= ROUND_OFF) return [];
-      const shares = responses.areaCoordinates(cell, between(start, end, (from + to) / 2 / line.length));
-      return [{ from, to, cell, forces: this.forcesIn([{ cell, shares }], angle) }];
+    const vectors = this.displacements.length;
+    const pieces: LinePiece[] = [];
+    this.responses.line.lay(start, end).readPieces(angle, (values, count) => {
+      for (let piece = 0; piece < count; piece++) {
+        const at = piece * (PIECE_HEAD + PLATE_FORCES * vectors);
+        const [cell, from, to] = [values[at], values[at + 1], values[at + 2]];
+        if (to - from > ROUND_OFF)
+          pieces.push({ from, to, cell, forces: forcesFrom(values, at + PIECE_HEAD, vectors) });
+      }
     });
+    return pieces;
   }
 
   /**
@@ -149,31 +167,6 @@ export class Solution {
       cell,
       shares: this.responses.areaCoordinates(cell, point),
     }));
-  }
-
-  private forcesIn(
-    places: readonly { cell: number; shares: number[] }[],
-    angle: number,
-  ): PlateForces<ByVector> {
-    const count = this.displacements.length;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const xx = new Float64Array(count);
-    const yy = new Float64Array(count);
-    const xy = new Float64Array(count);
-    const shearX = new Float64Array(count);
-    const shearY = new Float64Array(count);
-    for (const { cell, shares } of places) {
-      for (let vector = 0; vector < count; vector++) {
-        const forces = this.responses.forcesIn(vector, cell, shares);
-        turnTensor(forces, cos, sin);
-        xx[vector] += forces.xx / places.length;
-        yy[vector] += forces.yy / places.length;
-        xy[vector] += forces.xy / places.length;
-        shearX[vector] += (forces.shearX * cos + forces.shearY * sin) / places.length;
-        shearY[vector] += (forces.shearY * cos - forces.shearX * sin) / places.length;
-      }
-    }
-    return { xx, yy, xy, shearX, shearY };
   }
 
   private byVector<Key extends string>(

@@ -1,11 +1,9 @@
 import type { Face } from '@loadpath/contracts/mat';
-import { turnTensor } from '@loadpath/fem';
-import { CutLine } from '@loadpath/fem/framed';
+import { FORCES, PIECE_HEAD } from '@loadpath/fem/framed';
 import { woodArmer } from '@loadpath/fields';
-import { between } from '@loadpath/geometry';
 import type { Force, Length, Moment } from '@loadpath/units';
 import type { Analysis } from '../analysis/analysis';
-import { under } from '../analysis/states';
+import { type LoadState, under } from '../analysis/states';
 import type { Segment } from '../model/shapes';
 
 /** The greatest of a force over all combinations and patterns, as a magnitude. */
@@ -22,13 +20,14 @@ export interface SectionForces {
 }
 
 export function nodalSums(segments: readonly Segment[], { ultimate, gross }: Analysis): SectionForces {
-  const [moment, shear] = [new Float64Array(ultimate.length), new Float64Array(ultimate.length)];
+  const moment = new Float64Array(ultimate.length);
+  const shear = new Float64Array(ultimate.length);
   for (const segment of segments) {
     const { slab } = gross.cut(segment);
-    ultimate.forEach((state, index) => {
-      moment[index] += under(state, slab.moment);
-      shear[index] += under(state, slab.shear);
-    });
+    for (let state = 0; state < ultimate.length; state++) {
+      moment[state] += under(ultimate[state], slab.moment);
+      shear[state] += under(ultimate[state], slab.shear);
+    }
   }
   return { moment, shear };
 }
@@ -40,47 +39,45 @@ export type SmoothedSums = Record<Face, Float64Array> & SectionForces;
 export function smoothedSums(
   segments: readonly Segment[],
   angle: number,
-  { ultimate, vectors, gross: { responses } }: Analysis,
+  { ultimate, gross: { responses } }: Analysis,
 ): SmoothedSums {
-  const [top, bottom, moment, shear] = [0, 1, 2, 3].map(() => new Float64Array(ultimate.length));
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  // Four for each vector in turn: the moments along the bars and across them, the twist, and the shear.
-  const values = new Float64Array(4 * vectors.length);
-  for (const [start, end] of segments) {
-    const line = new CutLine(responses.mesh, responses.elements.bodies, start, end);
-    for (const { cell, enters, leaves } of line.crossings) {
-      const from = Math.max(0, enters);
-      const to = Math.min(line.length, leaves);
-      if (to <= from) continue;
-      const shares = responses.areaCoordinates(cell, between(start, end, (from + to) / 2 / line.length));
-      for (let vector = 0; vector < vectors.length; vector++) {
-        const forces = responses.forcesIn(vector, cell, shares);
-        turnTensor(forces, cos, sin);
-        values[4 * vector] = forces.xx;
-        values[4 * vector + 1] = forces.yy;
-        values[4 * vector + 2] = forces.xy;
-        values[4 * vector + 3] = forces.shearX * cos + forces.shearY * sin;
+  const zeros = (): Float64Array => new Float64Array(ultimate.length);
+  const sums = { top: zeros(), bottom: zeros(), moment: zeros(), shear: zeros() };
+  for (const segment of segments)
+    responses.line
+      .lay(segment[0], segment[1])
+      .readPieces(angle, (pieces, count) => addPieces(pieces, count, ultimate, sums));
+  return sums;
+}
+
+function addPieces(
+  pieces: Float64Array,
+  count: number,
+  states: readonly LoadState[],
+  sums: SmoothedSums,
+): void {
+  const { top, bottom, moment, shear } = sums;
+  for (let state = 0; state < states.length; state++) {
+    const { factors } = states[state];
+    for (let piece = 0, at = 0; piece < count; piece++) {
+      const length = Math.max(0, pieces[at + 2] - pieces[at + 1]);
+      let own = 0;
+      let other = 0;
+      let twist = 0;
+      at += PIECE_HEAD;
+      for (let vector = 0; vector < factors.length; vector++, at += FORCES) {
+        if (factors[vector] === 0) continue;
+        const factor = factors[vector] * length;
+        own += factor * pieces[at];
+        other += factor * pieces[at + 1];
+        twist += factor * pieces[at + 2];
+        shear[state] += factor * pieces[at + 3];
       }
-      for (let state = 0; state < ultimate.length; state++) {
-        const { factors } = ultimate[state];
-        let own = 0;
-        let other = 0;
-        let twist = 0;
-        for (let vector = 0; vector < factors.length; vector++) {
-          if (factors[vector] === 0) continue;
-          const factor = factors[vector] * (to - from);
-          own += factor * values[4 * vector];
-          other += factor * values[4 * vector + 1];
-          twist += factor * values[4 * vector + 2];
-          shear[state] += factor * values[4 * vector + 3];
-        }
-        moment[state] += own;
-        top[state] += woodArmer(own, other, twist);
-        bottom[state] += woodArmer(-own, -other, twist);
-      }
+      moment[state] += own;
+      top[state] += woodArmer(own, other, twist);
+      bottom[state] += woodArmer(-own, -other, twist);
     }
   }
-  return { top, bottom, moment, shear };
 }
 
 export function worstOf(values: ArrayLike<number>, { ultimate }: Analysis): Worst<number> {

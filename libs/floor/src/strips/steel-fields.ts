@@ -9,7 +9,7 @@ import { designSectionOf } from './demands';
 export function keepRequiredSteel(arrays: Arrays, context: StripContext): void {
   const { floor, analysis, basis } = context;
   const { mesh, rigid, gross } = analysis;
-  const { fanOf } = gross.responses.smoothing;
+  const { fanOf } = gross.responses.plate;
   const envelopes = momentEnvelopes(context);
   LAYERS.forEach(({ id, face, axis }, layer) => {
     const moments = envelopes[layer];
@@ -28,7 +28,7 @@ export function keepRequiredSteel(arrays: Arrays, context: StripContext): void {
 
 /** By layer, and then by fan of the smoothing. */
 function momentEnvelopes({ analysis: { gross, vectors, ultimate }, layout }: StripContext): Float64Array[] {
-  const fields = vectors.map((_, vector) => gross.responses.smoothForces(vector));
+  const fields = vectors.map((_, vector) => gross.responses.plate.smoothForces(vector));
   const envelopes = LAYERS.map(() => new Float64Array(fields[0].xx.length));
   const [topX, topY, bottomX, bottomY] = envelopes;
   const [cos, sin] = [Math.cos(layout.angle), Math.sin(layout.angle)];
