@@ -73,7 +73,13 @@ class Walk {
     const known = childShape(option, key) ?? childShape(holderOf(shape, parent, key) ?? option, key);
     path.push(key);
     if (!known) this.mapping.onStray?.(path);
-    const mapped = known ? this.visit(known, child) : child;
+    // Most of a result is plain numbers.
+    const isNumber = known?.type === 'number' && typeof child === 'number';
+    const mapped = isNumber
+      ? this.mapping.scalar(known, child, path)
+      : known
+        ? this.visit(known, child)
+        : child;
     path.pop();
     return mapped;
   }

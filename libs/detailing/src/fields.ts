@@ -91,20 +91,20 @@ export class FieldCutter {
     const { bar, hooked, lapPlaces, spacing } = field;
     const lap = detailer.lapOf(bar, field.developmentLength);
     const overSteps = new Set<number>();
-    const lines = rows.flatMap((across, row): Line[] => {
-      const [whole, rooms] = [rangesInside(part, 1, across), rangesInside(level.room, 1, across)];
+    const lines: Line[] = [];
+    rows.forEach((across, row) => {
+      const whole = rangesInside(part, 1, across);
       const own = level.own ? common(whole, rangesInside(level.own, 1, across)) : whole;
       // The bars of a thinner part run on into a thicker one, to lap with its bars.
       const grown = level.own ? common(merged(own.map(([from, to]) => [from - lap, to + lap])), whole) : own;
-      if (sum(grown, lengthOf) > sum(own, lengthOf) + 1) overSteps.add(row);
-      return rooms.flatMap((room) =>
-        common(grown, [room])
-          .filter((range) => lengthOf(range) >= SHORTEST_BAR && common([range], own).length > 0)
-          .map((range) => ({
-            row,
-            ...reachWithin(range, room, NEAR_EDGE, [hooked(room[0]), hooked(room[1])]),
-          })),
-      );
+      if (level.own && sum(grown, lengthOf) > sum(own, lengthOf) + 1) overSteps.add(row);
+      for (const room of rangesInside(level.room, 1, across)) {
+        for (const range of common(grown, [room])) {
+          if (lengthOf(range) < SHORTEST_BAR || (level.own && common([range], own).length === 0)) continue;
+          const { needed, ends } = reachWithin(range, room, NEAR_EDGE, [hooked(room[0]), hooked(room[1])]);
+          lines.push({ row, needed, room, ends });
+        }
+      }
     });
     if (overSteps.size > 0)
       detailer.notes.add('Bottom bars are lapped where the thickness changes. The top is taken as level.');

@@ -113,8 +113,9 @@ function fitted(length: Length, room: Length, { steps }: Detailer): Length {
 }
 
 /** A line of steel within the concrete. An end that comes near a face runs on to it. */
-export function reachWithin([from, to]: Range, room: Range, near: Length, hooked: [boolean, boolean]): Reach {
-  const atFace = [from <= room[0] + near, to >= room[1] - near];
-  const endAt = (side: 0 | 1): End => (!atFace[side] ? 'free' : hooked[side] ? 'hook' : 'edge');
-  return { needed: [atFace[0] ? room[0] : from, atFace[1] ? room[1] : to], room, ends: [endAt(0), endAt(1)] };
+export function reachWithin(range: Range, room: Range, near: Length, hooked: [boolean, boolean]): Reach {
+  const first = range[0] > room[0] + near ? 'free' : hooked[0] ? 'hook' : 'edge';
+  const last = range[1] < room[1] - near ? 'free' : hooked[1] ? 'hook' : 'edge';
+  const needed: Range = [first === 'free' ? range[0] : room[0], last === 'free' ? range[1] : room[1]];
+  return { needed, room, ends: [first, last] };
 }

@@ -1,4 +1,4 @@
-import { common, lengthOf } from '@loadpath/geometry';
+import { lengthOf, type Range } from '@loadpath/geometry';
 import type { Length } from '@loadpath/units';
 import type { Detailer } from './detailer';
 import { isFixed, type Reach, SAME_LENGTH } from './runs';
@@ -18,7 +18,7 @@ const LEAST_EQUAL = 4;
 export function stepsOf(lines: readonly Line[], lap: Length, detailer: Detailer): Line[][] {
   const equal = chained(
     lines.map((line) => [line]),
-    ([a], [b]) => a.needed.every((end, side) => Math.abs(end - b.needed[side]) <= SAME_LENGTH),
+    (a, b) => haveSameEnds(a[0].needed, b[0].needed),
   );
   const few = equal.filter((group) => group.length < LEAST_EQUAL);
   return [
@@ -27,18 +27,22 @@ export function stepsOf(lines: readonly Line[], lap: Length, detailer: Detailer)
   ];
 }
 
+const haveSameEnds = (a: Range, b: Range): boolean =>
+  Math.abs(a[0] - b[0]) <= SAME_LENGTH && Math.abs(a[1] - b[1]) <= SAME_LENGTH;
+
 /** Joins each group to one that ends in the row before it. The groups come in the order of their first rows. */
 function chained(groups: readonly Line[][], mayJoin: (a: Line[], b: Line[]) => boolean): Line[][] {
   const chains: Line[][] = [];
   const endingIn = new Map<number, Line[][]>();
   for (const group of groups) {
-    const [next] = group;
+    const next = group[0];
     const chain = endingIn.get(next.row - 1)?.find((before) => {
       const last = before[before.length - 1];
       return (
         last.row === next.row - 1 &&
-        last.ends.every((end, side) => end === next.ends[side]) &&
-        common([last.needed], [next.needed]).length > 0 &&
+        last.ends[0] === next.ends[0] &&
+        last.ends[1] === next.ends[1] &&
+        Math.min(last.needed[1], next.needed[1]) > Math.max(last.needed[0], next.needed[0]) &&
         mayJoin(before, group)
       );
     });
@@ -46,7 +50,9 @@ function chained(groups: readonly Line[][], mayJoin: (a: Line[], b: Line[]) => b
     if (!chain) chains.push(joined);
     joined.push(...group);
     const { row } = group[group.length - 1];
-    endingIn.set(row, [...(endingIn.get(row) ?? []), joined]);
+    const ending = endingIn.get(row);
+    if (ending) ending.push(joined);
+    else endingIn.set(row, [joined]);
   }
   return chains;
 }

@@ -10,7 +10,8 @@ export const middleOf = (range: Range): number => (range[0] + range[1]) / 2;
 export function rangesInside(loops: Loops, fixed: 0 | 1, at: number): Range[] {
   const free = 1 - fixed;
   const crossings: number[] = [];
-  for (const loop of loops) {
+  for (let place = 0; place < loops.length; place++) {
+    const loop = loops[place];
     let a = loop[loop.length - 1];
     for (let index = 0; index < loop.length; index++) {
       const b = loop[index];

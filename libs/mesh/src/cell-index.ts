@@ -46,6 +46,17 @@ export class CellIndex {
     }
     return inOrder(found, count);
   }
+
+  /** Whether a cell's box overlaps or touches any of some others. */
+  meetsAny(cell: number, others: readonly Bounds[]): boolean {
+    const { boxes } = this;
+    for (let index = 0, at = 4 * cell; index < others.length; index++) {
+      const { minX, minY, maxX, maxY } = others[index];
+      if (boxes[at] <= maxX && boxes[at + 1] <= maxY && boxes[at + 2] >= minX && boxes[at + 3] >= minY)
+        return true;
+    }
+    return false;
+  }
 }
 
 /** Up to this many, insertion is quicker than a call to the built-in sort. */

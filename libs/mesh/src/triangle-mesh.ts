@@ -10,6 +10,7 @@ import {
   orientation,
   type Point,
   type Polygon,
+  windingAround,
 } from '@loadpath/geometry';
 import type { Area, Length } from '@loadpath/units';
 import { CellIndex } from './cell-index';
@@ -47,10 +48,14 @@ export class TriangleMesh extends Mesh {
   }
 
   cellCentre(cell: number): Point {
-    const a = this.cornerNode(cell, 0);
-    const b = this.cornerNode(cell, 1);
-    const c = this.cornerNode(cell, 2);
-    return [(this.x(a) + this.x(b) + this.x(c)) / 3, (this.y(a) + this.y(b) + this.y(c)) / 3];
+    const { coordinates, cornerNodes } = this;
+    const a = 2 * cornerNodes[3 * cell];
+    const b = 2 * cornerNodes[3 * cell + 1];
+    const c = 2 * cornerNodes[3 * cell + 2];
+    return [
+      (coordinates[a] + coordinates[b] + coordinates[c]) / 3,
+      (coordinates[a + 1] + coordinates[b + 1] + coordinates[c + 1]) / 3,
+    ];
   }
 
   override nodesOf(cell: number): number[] {
@@ -120,7 +125,13 @@ export class TriangleMesh extends Mesh {
   }
 
   forCellsOverlapping(polygon: Polygon, visit: OverlapVisitor): void {
+    const sides = edgesOf(polygon).map(boundsOf);
     for (const cell of this.cellsMeeting(boundsOf(polygon))) {
+      // A cell whose box no side meets is wholly in the polygon, or wholly out of it.
+      if (!this.cellIndex().meetsAny(cell, sides)) {
+        if (windingAround(polygon, this.cellCentre(cell)) > 0) visit(cell);
+        continue;
+      }
       const corners = this.cellOutline(cell);
       let piece = polygon;
       for (let side = 0; side < 3; side++)
@@ -142,9 +153,14 @@ export class TriangleMesh extends Mesh {
     return [0, ...found.filter((share, index) => index === 0 || share - found[index - 1] > slack), 1];
   }
 
-  /** The cells whose boxes meet a box, in order. The index is built on first use: drawing a field does not need it. */
+  /** The cells whose boxes meet a box, in order. */
   cellsMeeting(bounds: Bounds): number[] {
-    return (this.index ??= new CellIndex(this)).meeting(bounds);
+    return this.cellIndex().meeting(bounds);
+  }
+
+  /** It is built on first use: drawing a field does not need it. */
+  private cellIndex(): CellIndex {
+    return (this.index ??= new CellIndex(this));
   }
 
   /** Only a point near a side needs the exact test. */

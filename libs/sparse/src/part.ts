@@ -13,7 +13,7 @@ export type Task =
   | { kind: 'create'; arena: Arena; shared: Shared }
   | { kind: 'factorise'; matrices?: Float64Array; updates: (Values | undefined)[] }
   | { kind: 'forward'; lanes: number; fromChildren: Values[] }
-  | { kind: 'backward'; lanes: number; fromParent?: Values };
+  | { kind: 'backward'; fromParent?: Values };
 
 export interface Reply {
   /**
@@ -43,7 +43,7 @@ export class PartHost {
       case 'forward':
         return this.parts[part].forward(task.lanes, task.fromChildren);
       case 'backward':
-        return this.parts[part].backward(task.lanes, task.fromParent);
+        return this.parts[part].backward(task.fromParent);
     }
   }
 
@@ -96,17 +96,27 @@ class Part {
 
   forward(lanes: number, fromChildren: Values[]): Reply {
     const { vectors, layout } = this;
-    gather(vectors, layout.freedoms, this.shared.lanes, lanes);
+    const { lanes: all } = this.shared;
+    // A lane that is not in use repeats the first, so that it is zero wherever that is.
+    gather(
+      vectors,
+      layout.freedoms,
+      all[0],
+      all[lanes > 1 ? 1 : 0],
+      all[lanes > 2 ? 2 : 0],
+      all[lanes > 3 ? 3 : 0],
+    );
     fromChildren.forEach((values, child) => this.addAt(layout.children[child], values));
     for (let front = 0; front < layout.frontCount; front++) this.kernels.forward(layout.record, front);
     return { values: [this.valuesAt(layout.parent)] };
   }
 
-  backward(lanes: number, fromParent?: Values): Reply {
+  backward(fromParent?: Values): Reply {
     const { vectors, layout } = this;
     if (fromParent) vectors.set(fromParent, LANES * layout.freedoms.length);
     for (let front = layout.frontCount - 1; front >= 0; front--) this.kernels.backward(layout.record, front);
-    scatter(vectors, layout.freedoms, this.shared.lanes, lanes);
+    const { lanes } = this.shared;
+    scatter(vectors, layout.freedoms, lanes[0], lanes[1], lanes[2], lanes[3]);
     return { values: layout.children.map((border) => this.valuesAt(border)) };
   }
 
@@ -149,28 +159,28 @@ class Part {
   }
 }
 
-/** Interleaves the first `count` of the four lanes by slot. Every other entry becomes zero. */
-function gather(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
-  const [a, b, c, d] = lanes;
+type Lane = Float64Array;
+
+/** Interleaves four lanes by slot. Every other entry becomes zero. */
+function gather(vectors: Values, freedoms: Int32Array, a: Lane, b: Lane, c: Lane, d: Lane): void {
   vectors.fill(0);
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
     vectors[LANES * slot] = a[freedom];
-    if (count > 1) vectors[LANES * slot + 1] = b[freedom];
-    if (count > 2) vectors[LANES * slot + 2] = c[freedom];
-    if (count > 3) vectors[LANES * slot + 3] = d[freedom];
+    vectors[LANES * slot + 1] = b[freedom];
+    vectors[LANES * slot + 2] = c[freedom];
+    vectors[LANES * slot + 3] = d[freedom];
   }
 }
 
-function scatter(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
-  const [a, b, c, d] = lanes;
+function scatter(vectors: Values, freedoms: Int32Array, a: Lane, b: Lane, c: Lane, d: Lane): void {
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
     a[freedom] = vectors[LANES * slot];
-    if (count > 1) b[freedom] = vectors[LANES * slot + 1];
-    if (count > 2) c[freedom] = vectors[LANES * slot + 2];
-    if (count > 3) d[freedom] = vectors[LANES * slot + 3];
+    b[freedom] = vectors[LANES * slot + 1];
+    c[freedom] = vectors[LANES * slot + 2];
+    d[freedom] = vectors[LANES * slot + 3];
   }
 }

@@ -53,8 +53,9 @@ export class Triangles implements PlateElements {
   }
 
   addUniform(vector: Float64Array, cell: number, pressure: Stress): void {
-    const force = pressure * this.mesh.cellArea(cell);
-    for (let corner = 0; corner < 3; corner++) vector[3 * this.mesh.cornerNode(cell, corner)] += force / 3;
+    const { cornerNodes } = this.mesh;
+    const third = (pressure * this.mesh.cellArea(cell)) / 3;
+    for (let corner = 3 * cell; corner < 3 * cell + 3; corner++) vector[3 * cornerNodes[corner]] += third;
   }
 
   recover(cell: number, plate: Plate, displacements: Float64Array, moments: MomentArrays): void {

@@ -23,9 +23,6 @@ const NEGLIGIBLE_ROTATION = 1e-9;
 
 const identity = (): Float64Array => Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
 
-const freedomOfLink = (nodes: readonly number[], place: number): number =>
-  3 * nodes[Math.floor(place / 9)] + (Math.floor(place / 3) % 3);
-
 /** 3 × 3: the displacements at an offset from a point, for those of the point. */
 export function rigidLink(dx: number, dy: number): Float64Array {
   return Float64Array.of(1, dy, -dx, 0, 1, 0, 0, 0, 1);
@@ -58,7 +55,8 @@ export class Bodies {
     const { mesh, restrained, springs } = structure;
     this.ofNode = new Int32Array(mesh.nodeCount).fill(-1);
     this.ofCell = new Int32Array(mesh.cellCount).fill(-1);
-    this.unknowns = new Int32Array(3 * mesh.nodeCount).map((_, freedom) => freedom);
+    const unknowns = (this.unknowns = new Int32Array(3 * mesh.nodeCount));
+    for (let freedom = 0; freedom < unknowns.length; freedom++) unknowns[freedom] = freedom;
     this.gather();
     springs.forEach(({ node, area }, index) => area && this.bodyAt(node)?.bearings.push(index));
     for (const freedom of restrained) {
@@ -83,22 +81,12 @@ export class Bodies {
 
   /** Moves the loads on each body to its unknowns, in place. */
   condense(loads: Float64Array): void {
-    const sum = new Float64Array(3);
-    for (const { nodes, links } of this.list) {
-      sum.fill(0);
-      for (let place = 0; place < links.length; place++)
-        sum[place % 3] += links[place] * loads[freedomOfLink(nodes, place)];
-      loads.set(sum, 3 * nodes[0]);
-    }
+    for (const body of this.list) condense(body, loads);
   }
 
   /** Gives every node of each body its displacements from the body's unknowns, in place. */
   expand(displacements: Float64Array): void {
-    for (const { nodes, links } of this.list) {
-      const [a, b, c] = displacements.subarray(3 * nodes[0], 3 * nodes[0] + 3);
-      for (let row = 0; row < links.length; row += 3)
-        displacements[freedomOfLink(nodes, row)] = links[row] * a + links[row + 1] * b + links[row + 2] * c;
-    }
+    for (const body of this.list) expand(body, displacements);
   }
 
   private gather(): void {
@@ -125,7 +113,7 @@ export class Bodies {
   }
 
   /** 3 × 3: a node's displacements for each unknown of its body. */
-  linkOf({ nodes: [first], basis }: Body, node: number): Float64Array {
+  private linkOf({ nodes: [first], basis }: Body, node: number): Float64Array {
     const { mesh } = this.structure;
     return product(rigidLink(mesh.x(node) - mesh.x(first), mesh.y(node) - mesh.y(first)), basis);
   }
@@ -145,5 +133,32 @@ export class Bodies {
     );
     body.basis = product(body.basis, elimination);
     this.unknowns[3 * body.nodes[0] + pivot] = -1;
+  }
+}
+
+function condense({ nodes, links }: Body, loads: Float64Array): void {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  for (let index = 0, row = 0; index < nodes.length; index++) {
+    for (let freedom = 3 * nodes[index], end = freedom + 3; freedom < end; freedom++, row += 3) {
+      const load = loads[freedom];
+      a += links[row] * load;
+      b += links[row + 1] * load;
+      c += links[row + 2] * load;
+    }
+  }
+  loads[3 * nodes[0]] = a;
+  loads[3 * nodes[0] + 1] = b;
+  loads[3 * nodes[0] + 2] = c;
+}
+
+function expand({ nodes, links }: Body, displacements: Float64Array): void {
+  const a = displacements[3 * nodes[0]];
+  const b = displacements[3 * nodes[0] + 1];
+  const c = displacements[3 * nodes[0] + 2];
+  for (let index = 0, row = 0; index < nodes.length; index++) {
+    for (let freedom = 3 * nodes[index], end = freedom + 3; freedom < end; freedom++, row += 3)
+      displacements[freedom] = links[row] * a + links[row + 1] * b + links[row + 2] * c;
   }
 }

@@ -57,6 +57,18 @@ export class Elements {
     );
   }
 
+  touchesBody(element: number): boolean {
+    const { ofNode } = this.bodies;
+    if (element >= this.firstBeam) return this.nodesOf(element).some((node) => ofNode[node] >= 0);
+    const { cornerNodes } = this.structure.mesh;
+    const first = 3 * element;
+    return (
+      ofNode[cornerNodes[first]] >= 0 ||
+      ofNode[cornerNodes[first + 1]] >= 0 ||
+      ofNode[cornerNodes[first + 2]] >= 0
+    );
+  }
+
   private plateOf(cell: number): Plate {
     return this.structure.plates[this.structure.mesh.zoneOf[cell]];
   }

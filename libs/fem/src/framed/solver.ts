@@ -11,8 +11,10 @@ const ELEMENTS_IN_A_TURN = 8192;
 /** Below this many nodes, starting threads costs more than they save. */
 const LEAST_NODES_FOR_THREADS = 60_000;
 
-/** 9 × 9: the displacements of an element's own nodes, for the unknowns that they follow. */
-type Transform = Float64Array;
+/** T, for the element at hand: the displacements of its own nodes, for the unknowns that they follow. */
+const TRANSFORM = new Float64Array(MATRIX);
+const HALF = new Float64Array(MATRIX);
+const IDENTITY = rigidLink(0, 0);
 
 /** A structure's factorised stiffness. Await each call before the next, and close it when done. */
 export class PlateSolver {
@@ -27,25 +29,23 @@ export class PlateSolver {
   static async create(structure: FramedPlate, signal?: AbortSignal): Promise<PlateSolver> {
     const { coordinates, nodeCount } = structure.mesh;
     const elements = new Elements(structure, new Bodies(structure));
-    const { matrixOf, originals } = placeMatrices(elements);
+    const { matrixOf, originals, tied } = placeMatrices(elements);
     const [elementNodes, cells] = [elements.allNodes(), matrixOf.slice()];
-    const tied = tieToBodies(elements.bodies, elementNodes, cells);
 
     // An element that is tied to a body has a second matrix, after all the others, for the solver.
-    const matrices = new Float64Array(MATRIX * (originals.length + tied.size));
+    const matrices = new Float64Array(MATRIX * (originals.length + tied.length));
     for (let first = 0; first < originals.length; first += ELEMENTS_IN_A_TURN) {
       originals
         .slice(first, first + ELEMENTS_IN_A_TURN)
         .forEach((element) => elements.writeMatrix(element, matrices, MATRIX * matrixOf[element]));
       await yieldToEventLoop(signal);
     }
-    const matrixAt = (place: number): Float64Array => matrices.subarray(MATRIX * place, MATRIX * (place + 1));
-    const half = new Float64Array(MATRIX);
-    [...tied].forEach(([element, transform], index) => {
+    tied.forEach((element, index) => {
       cells[element] = originals.length + index;
+      tieToBodies(elements.bodies, elementNodes, 3 * element);
       // Twice over, K becomes Tᵀ K T.
-      multiplyTransposed(transform, matrixAt(matrixOf[element]), half);
-      multiplyTransposed(transform, half, matrixAt(cells[element]));
+      multiplyTransposed(matrices, MATRIX * matrixOf[element], HALF, 0);
+      multiplyTransposed(HALF, 0, matrices, MATRIX * cells[element]);
     });
 
     const masters = elements.bodies.unknowns;
@@ -89,55 +89,49 @@ export class PlateSolver {
   }
 }
 
-/** `originals` is by matrix: the first element that has it. */
-function placeMatrices(elements: Elements): { matrixOf: Int32Array; originals: number[] } {
+/** `originals` is by matrix: the first element that has it. `tied` lists the elements that have a node on a body. */
+function placeMatrices(elements: Elements): { matrixOf: Int32Array; originals: number[]; tied: number[] } {
   const congruence = new Congruence(elements.structure.mesh);
   const matrixOf = new Int32Array(elements.count).fill(-1);
-  const originals: number[] = [];
-  for (let element = 0; element < matrixOf.length; element++) {
-    if (elements.isRigid(element)) continue;
+  const [originals, tied]: number[][] = [[], []];
+  const place = (element: number): void => {
+    if (elements.isRigid(element)) return;
     const original = element < elements.firstBeam ? congruence.originalOf(element) : element;
     matrixOf[element] = original === element ? originals.push(element) - 1 : matrixOf[original];
-  }
-  return { matrixOf, originals };
+    if (elements.touchesBody(element)) tied.push(element);
+  };
+  for (let element = 0; element < matrixOf.length; element++) place(element);
+  return { matrixOf, originals, tied };
 }
 
-/** Puts the first node of each body in place of its others, once in each element. */
-function tieToBodies(bodies: Bodies, elementNodes: Int32Array, cells: Int32Array): Map<number, Transform> {
-  const tied = new Map<number, Transform>();
-  const isTied = (place: number): boolean =>
-    elementNodes[place] >= 0 && bodies.ofNode[elementNodes[place]] >= 0;
-  for (let element = 0; element < cells.length; element++) {
-    const first = 3 * element;
-    if (cells[element] < 0 || !(isTied(first) || isTied(first + 1) || isTied(first + 2))) continue;
-    const own = [...elementNodes.subarray(first, first + 3)].filter((node) => node >= 0);
-    const carriers = own.map((node) => bodies.bodyAt(node)?.nodes[0] ?? node);
-    const distinct = [...new Set(carriers)];
-    elementNodes.fill(-1, first, first + 3).set(distinct, first);
-    const transform = new Float64Array(MATRIX);
-    own.forEach((node, corner) => {
-      const body = bodies.bodyAt(node);
-      const link = body ? bodies.linkOf(body, node) : rigidLink(0, 0);
-      for (let row = 0; row < 3; row++)
-        transform.set(
-          link.subarray(3 * row, 3 * row + 3),
-          SIZE * (3 * corner + row) + 3 * distinct.indexOf(carriers[corner]),
-        );
-    });
-    tied.set(element, transform);
+/** Puts the first node of each body in place of its others, once, in the three nodes from `first` on. Writes T. */
+function tieToBodies(bodies: Bodies, elementNodes: Int32Array, first: number): void {
+  const carriers: number[] = [];
+  TRANSFORM.fill(0);
+  for (let corner = 0; corner < 3 && elementNodes[first + corner] >= 0; corner++) {
+    const node = elementNodes[first + corner];
+    const body = bodies.bodyAt(node);
+    const carrier = body ? body.nodes[0] : node;
+    if (!carriers.includes(carrier)) carriers.push(carrier);
+    const links = body ? body.links : IDENTITY;
+    const link = body ? 9 * body.nodes.indexOf(node) : 0;
+    const at = 3 * (SIZE * corner + carriers.indexOf(carrier));
+    for (let row = 0; row < 3; row++)
+      for (let column = 0; column < 3; column++)
+        TRANSFORM[at + SIZE * row + column] = links[link + 3 * row + column];
   }
-  return tied;
+  for (let corner = 0; corner < 3; corner++) elementNodes[first + corner] = carriers.at(corner) ?? -1;
 }
 
-/** target = (Tᵀ source)ᵀ. Most of T is zero. */
-function multiplyTransposed(transform: Float64Array, source: Float64Array, target: Float64Array): void {
-  target.fill(0);
+/** target = (Tᵀ source)ᵀ, where each matrix starts at a place in its array. Most of T is zero. */
+function multiplyTransposed(source: Float64Array, from: number, target: Float64Array, to: number): void {
+  target.fill(0, to, to + MATRIX);
   for (let inner = 0; inner < SIZE; inner++) {
     for (let row = 0; row < SIZE; row++) {
-      const weight = transform[SIZE * inner + row];
+      const weight = TRANSFORM[SIZE * inner + row];
       if (weight === 0) continue;
       for (let column = 0; column < SIZE; column++)
-        target[SIZE * column + row] += weight * source[SIZE * inner + column];
+        target[to + SIZE * column + row] += weight * source[from + SIZE * inner + column];
     }
   }
 }

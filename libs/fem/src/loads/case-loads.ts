@@ -16,7 +16,7 @@ import { GridMesh, type Mesh, ROUND_OFF } from '@loadpath/mesh';
 import type { Area, Stress } from '@loadpath/units';
 import { elementsOf } from '../elements/elements-of';
 import type { PlateElements } from '../elements/plate-elements';
-import type { CellLoads } from './cell-loads';
+import { addPressures, type CellLoads } from './cell-loads';
 import { forPointsOf, type Intensity, type LoadPiece, pressureOver } from './pieces';
 import { Resultant } from './resultant';
 
@@ -57,7 +57,9 @@ export class CaseLoads {
   /** `weights` is by zone, for each unit of area. */
   addSelfWeight(weights: readonly Stress[]): void {
     const uniform = this.pressures();
-    for (const cell of this.mesh.elements) uniform[cell] -= weights[this.mesh.zoneOf[cell]];
+    const { zoneOf } = this.mesh;
+    for (let cell = 0; cell < zoneOf.length; cell++)
+      if (zoneOf[cell] >= 0) uniform[cell] -= weights[zoneOf[cell]];
   }
 
   addPoint({ at, Pz, Mx, My }: Omit<LoadOf<'point'>, 'type' | 'case'>): void {
@@ -154,10 +156,9 @@ export class CaseLoads {
   }
 
   finish(): AppliedLoads {
-    const { mesh, vector, uniform, underColumns } = this;
+    const { vector, uniform, underColumns } = this;
     if (!uniform) return { vector, underColumns };
-    for (const cell of mesh.elements)
-      if (uniform[cell] !== 0) this.elements.addUniform(vector, cell, uniform[cell]);
+    addPressures(this.elements, vector, uniform);
     for (const [cell, pressure] of this.partial) uniform[cell] += pressure;
     return { vector, pressures: uniform, underColumns };
   }

@@ -1,6 +1,7 @@
 import type { Point, Polygon } from '@loadpath/geometry';
 import type { Mesh } from '@loadpath/mesh';
 import { elementsOf } from '../elements/elements-of';
+import type { PlateElements } from '../elements/plate-elements';
 import { forPointsOf, type LoadPiece, piecesWithin } from './pieces';
 import { Resultant } from './resultant';
 
@@ -16,12 +17,17 @@ export interface CellLoads {
 export function nodalLoadsOf(mesh: Mesh, { uniform, pieces }: CellLoads): Float64Array {
   const elements = elementsOf(mesh);
   const vector = new Float64Array(3 * mesh.nodeCount);
-  for (let cell = 0; cell < uniform.length; cell++)
-    if (uniform[cell] !== 0) elements.addUniform(vector, cell, uniform[cell]);
+  addPressures(elements, vector, uniform);
   for (const [cell, list] of pieces)
     for (const piece of list)
       forPointsOf(piece, (at, load) => elements.addConcentrated(vector, cell, at, load));
   return vector;
+}
+
+/** `pressures` is by cell, and zero where there is no element. */
+export function addPressures(elements: PlateElements, vector: Float64Array, pressures: Float64Array): void {
+  for (let cell = 0; cell < pressures.length; cell++)
+    if (pressures[cell] !== 0) elements.addUniform(vector, cell, pressures[cell]);
 }
 
 /** The loads on some of the cells. */
@@ -43,11 +49,16 @@ export function loadsWithin(
   mesh.forCellsOverlapping(polygon, (cell, overlap) => {
     const unit = new Resultant(origin);
     unit.addPressure(1, overlap ?? mesh.cellOutline(cell));
-    loads.forEach(({ uniform, pieces }, index) => {
-      sums[index].add(unit, uniform[cell]);
-      for (const piece of pieces.get(cell) ?? [])
-        for (const part of overlap ? piecesWithin(piece, polygon) : [piece]) sums[index].addPiece(part);
-    });
+    for (let index = 0; index < loads.length; index++) {
+      sums[index].add(unit, loads[index].uniform[cell]);
+      const pieces = loads[index].pieces.get(cell);
+      if (pieces)
+        addPieces(sums[index], overlap ? pieces.flatMap((piece) => piecesWithin(piece, polygon)) : pieces);
+    }
   });
   return sums;
+}
+
+function addPieces(sum: Resultant, pieces: readonly LoadPiece[]): void {
+  for (const piece of pieces) sum.addPiece(piece);
 }

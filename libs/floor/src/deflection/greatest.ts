@@ -1,5 +1,8 @@
 import type { Length } from '@loadpath/units';
 
+/** A deflection must pass the greatest so far by more than rounding. */
+const ROUNDING: Length = 1e-9;
+
 /** Keeps the greatest downward deflection among some places and loadings. */
 export class Greatest {
   deflection: Length = 0;
@@ -20,7 +23,7 @@ export class Greatest {
     for (let loading = 0, at = 0; at < factors.length; loading++) {
       let deflection = 0;
       for (let group = 0; group < byGroup.length; group++) deflection += factors[at++] * byGroup[group];
-      if (deflection <= this.deflection) continue;
+      if (deflection <= this.deflection + ROUNDING) continue;
       this.deflection = deflection;
       this.place = place;
       this.loading = loading;

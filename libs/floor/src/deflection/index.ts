@@ -38,22 +38,29 @@ export async function checkDeflection(
   const bays = baysOn(mesh, layout);
   const sections = new CrackingSections(analysis, steel.bars, steel.beams, basis);
   const cracked = await crackFloor(analysis, bays, sections, basis.findings, signal);
-  const { whole, worst, shares } = cracked;
-  noteDoubts(cracked, sections, mesh, basis.findings);
+  const { whole, worst } = cracked;
+  const areas = crackedAreas(cracked, sections, mesh);
+  noteDoubts(cracked.isSettled, areas.skew, basis.findings);
 
   // A point creeps by the long-term factor of its bay, once the bay's compression steel is known.
-  const factors = new Float64Array(mesh.nodeCount).fill(longTermFactor(options.months));
+  const usual = longTermFactor(options.months);
+  const factors = new Float64Array(mesh.nodeCount).fill(usual);
   const creepAt = (node: number): Creep => ({ factor: factors[node], sustainedLive: options.sustainedLive });
-  const longTerm = factors.map((_, node) => worst.greatestLongTerm(worst.atNode(node), creepAt(node)));
+  const longTermOfNodes = (): Float64Array =>
+    factors.map((_, node) => worst.greatestLongTerm(worst.atNode(node), creepAt(node)));
+  const longTerm = longTermOfNodes();
   const inBays = bayGauges(analysis, bays, longTerm);
   const limits = new Limits(mesh, worst, options, basis);
   const checks = [...inBays, ...panelGauges(analysis, bays, longTerm), ...lineGauges(analysis)].map((gauge) =>
     limits.check(gauge, compressionRatio(gauge, analysis, steel.bars)),
   );
-  for (const { nodes } of inBays) for (const node of nodes) factors[node] = 0;
-  inBays.forEach(({ nodes }, index) => {
-    for (const node of nodes) factors[node] = Math.max(factors[node], checks[index].longTermFactor);
-  });
+  const isUsual = checks.every((check) => check.longTermFactor === usual);
+  if (!isUsual) {
+    for (const { nodes } of inBays) for (const node of nodes) factors[node] = 0;
+    inBays.forEach(({ nodes }, index) => {
+      for (const node of nodes) factors[node] = Math.max(factors[node], checks[index].longTermFactor);
+    });
+  }
 
   const describe = (at: Point): FloorPointDeflection => {
     const [cell] = mesh.elementsAt(onElements(mesh, at));
@@ -67,34 +74,24 @@ export async function checkDeflection(
       patternLongTerm: worst.greatestLongTerm(byGroup, creep),
     };
   };
-  const peak = maxIndex(factors, (_, node) => worst.greatestLongTerm(worst.atNode(node), creepAt(node)));
+  const peak = maxIndex(isUsual ? longTerm : longTermOfNodes());
   if (arrays) keepFields(arrays, cracked, mesh, creepAt);
   return {
     settled: cracked.isSettled,
     iterations: cracked.iterations,
-    crackedShare: shareOfPlan(mesh, (cell) => shares[0][cell] < 1 || shares[1][cell] < 1),
+    crackedShare: areas.alongBars,
     peak: describe(mesh.point(peak)),
     probes: floor.probes.map(({ name, at }) => ({ name, ...describe(at) })),
     checks,
   };
 }
 
-function noteDoubts(
-  cracked: CrackedFloor,
-  sections: CrackingSections,
-  mesh: TriangleMesh,
-  findings: Findings,
-): void {
-  const { isSettled, shares, principal } = cracked;
+function noteDoubts(isSettled: boolean, skew: number, findings: Findings): void {
   if (!isSettled) {
     const message =
       'The moments did not settle as the floor cracked, so its deflections are not to be relied on. Look for a part that is cracked through and has no bars in tension.';
     findings.fail({ code: 'deflection-not-settled', message, place: 'floor' });
   }
-  const skew = shareOfPlan(
-    mesh,
-    (cell) => shares[0][cell] === 1 && shares[1][cell] === 1 && sections.isWellCracked(cell, principal[cell]),
-  );
   if (skew > NOTABLE_SHARE) {
     const message = `Deflection from cracks that run at an angle to the bars, over ${Math.round(100 * skew)} % of the floor. Cracking is taken only along the bars. Turn them toward the span with strips.angle, or lower concrete.fr.`;
     findings.notChecked({ code: 'skew-cracking', message, place: 'floor' });
@@ -120,13 +117,18 @@ function keepFields(
   [arrays['stiffness-x'], arrays['stiffness-y']] = shares;
 }
 
-function shareOfPlan(mesh: TriangleMesh, counts: (cell: number) => boolean): number {
-  let counted = 0;
-  let all = 0;
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
+/** The shares of the plan that crack along the bars, and only at an angle to them. */
+function crackedAreas(
+  { shares: [along, across], principal }: CrackedFloor,
+  sections: CrackingSections,
+  mesh: TriangleMesh,
+): { alongBars: number; skew: number } {
+  const areas = { all: 0, alongBars: 0, skew: 0 };
+  principal.forEach((curvature, cell) => {
     const area = mesh.cellArea(cell);
-    all += area;
-    if (counts(cell)) counted += area;
-  }
-  return counted / all;
+    areas.all += area;
+    if (along[cell] < 1 || across[cell] < 1) areas.alongBars += area;
+    else if (sections.isWellCracked(cell, curvature)) areas.skew += area;
+  });
+  return { alongBars: areas.alongBars / areas.all, skew: areas.skew / areas.all };
 }

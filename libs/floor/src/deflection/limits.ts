@@ -82,29 +82,19 @@ export class Limits {
   private read(gauge: Gauge, factor: number): Record<'live' | 'longTerm', Reading> {
     const { shape, mesh } = this;
     const { from, to, isCantilever, nodes, points } = gauge;
-    const [start, length] = [shape.at(from), lengthOf(gauge)];
-    const end = isCantilever ? start : shape.at(to);
-    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+    const start = shape.at(from);
+    const chord = new Chord(from, to, start, isCantilever ? start : shape.at(to));
     const pointAt = (place: number): Point =>
       place < nodes.length ? mesh.point(nodes[place]) : points[place - nodes.length];
     const relativeAt = (place: number): Float64Array => {
       const at = pointAt(place);
-      const byGroup = place < nodes.length ? shape.atNode(nodes[place]) : shape.at(at);
-      const along = ((at[0] - from[0]) * dx + (at[1] - from[1]) * dy) / (length * length);
-      const share = isCantilever ? 0 : Math.min(1, Math.max(0, along));
-      for (let group = 0; group < byGroup.length; group++)
-        byGroup[group] -= start[group] + share * (end[group] - start[group]);
-      return byGroup;
+      return chord.takeFrom(place < nodes.length ? shape.atNode(nodes[place]) : shape.at(at), at);
     };
     const live = new Greatest(shape.loadings.map((loading) => loading.live));
     const longTerm = new Greatest(
       shape.longTermFactors({ factor, sustainedLive: this.options.sustainedLive }),
     );
-    for (let place = 0; place < nodes.length + points.length; place++) {
-      const byGroup = relativeAt(place);
-      live.add(place, byGroup);
-      longTerm.add(place, byGroup);
-    }
+    search(nodes.length + points.length, relativeAt, live, longTerm);
     const readingOf = ({ place, loading: index, deflection }: Greatest): Reading => {
       const loading = shape.loadings[index];
       return place < 0
@@ -146,5 +136,40 @@ export class Limits {
         deflectionLimitWorking(sheet, length, spanRatio, `from ${between}, ${from} to ${to}`);
       },
     });
+  }
+}
+
+/** The straight line between a gauge's supports, with their deflections by group. */
+class Chord {
+  constructor(
+    private readonly from: Point,
+    private readonly to: Point,
+    private readonly start: Float64Array,
+    private readonly end: Float64Array,
+  ) {}
+
+  /** Takes its own deflections off those of a point beside it, in place. */
+  takeFrom(byGroup: Float64Array, at: Point): Float64Array {
+    const { from, to, start, end } = this;
+    const dx = to[0] - from[0];
+    const dy = to[1] - from[1];
+    const along = ((at[0] - from[0]) * dx + (at[1] - from[1]) * dy) / (dx * dx + dy * dy || 1);
+    const share = Math.min(1, Math.max(0, along));
+    for (let group = 0; group < byGroup.length; group++)
+      byGroup[group] -= start[group] + share * (end[group] - start[group]);
+    return byGroup;
+  }
+}
+
+function search(
+  count: number,
+  byGroupAt: (place: number) => Float64Array,
+  first: Greatest,
+  second: Greatest,
+): void {
+  for (let place = 0; place < count; place++) {
+    const byGroup = byGroupAt(place);
+    first.add(place, byGroup);
+    second.add(place, byGroup);
   }
 }

@@ -11,7 +11,7 @@ import {
 } from '@loadpath/geometry';
 import { greatestBy, type Length } from '@loadpath/units';
 import { StripAxes } from './axes';
-import type { SupportPlan } from './types';
+import type { PointSupport, SupportPlan } from './types';
 
 const QUARTER_TURN = Math.PI / 2;
 /** Directions within this angle of each other count as one. */
@@ -100,11 +100,14 @@ function farthestFromSupport({ outline, points, lines }: SupportPlan, angle: num
   const { minX, minY, maxX, maxY } = boundsOf(axes.localLoops(outline).flat());
   const slab = new EdgeIndex(outline);
   let farthest = 0;
+  let near: PointSupport | undefined;
   for (let index = 0; index < SAMPLES ** 2; index++) {
     const [i, j] = [(index % SAMPLES) + 0.5, Math.floor(index / SAMPLES) + 0.5];
     const point = axes.plan([minX + ((maxX - minX) * i) / SAMPLES, minY + ((maxY - minY) * j) / SAMPLES]);
-    const isCovered = points.some(({ at }) => distance(point, at) <= farthest) || slab.windingAt(point) === 0;
-    if (isCovered) continue;
+    // The support that was near the last point is most often near this one too.
+    const isNear = ({ at }: PointSupport): boolean => distance(point, at) <= farthest;
+    if (!near || !isNear(near)) near = points.find(isNear);
+    if (near || slab.windingAt(point) === 0) continue;
     let nearest = Infinity;
     for (const { at } of points) nearest = Math.min(nearest, distance(point, at));
     for (const { from, to } of lines)

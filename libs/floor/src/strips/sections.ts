@@ -40,9 +40,9 @@ const DROP_SLOPE = 1 / 4;
 export const widthOf = (pieces: readonly Range[]): Length =>
   pieces.reduce((sum, piece) => sum + lengthOf(piece), 0);
 
-export const segmentOf = (axes: StripAxes, along: Length, [from, to]: Range): Segment => [
-  axes.plan([along, from]),
-  axes.plan([along, to]),
+export const segmentOf = (axes: StripAxes, along: Length, range: Range): Segment => [
+  axes.plan([along, range[0]]),
+  axes.plan([along, range[1]]),
 ];
 
 /** The sections of a strip whose outline is local, in order. */
@@ -137,21 +137,14 @@ export function sectionAt(
   const axes = context.bars.axes[direction];
   const first = zones.length === 1 ? zones[0] : slab.zoneAt(axes.plan([along, middleOf(own[0])]), 1);
   const least = LEAST_WIDTH * (first ?? zones[0]).thickness;
-  let pieces =
+  const whole =
     widthOf(own) < least
       ? widened(own, least, rangesInside(context.bars.slab[direction], 0, along))
       : [...own];
-  const whole = widthOf(pieces);
-  let inSupports = 0;
-  for (const { bounds, footprint, lie } of obstacles) {
-    if (along <= bounds.minX || along >= bounds.maxX) continue;
-    const taken = common(rangesInside([footprint], 0, along), pieces);
-    if (lie === 'point' && taken.length > 0) return [];
-    if (lie === 'crossing') inSupports += widthOf(taken);
-    pieces = without(pieces, taken);
-  }
+  const crossed = obstacles.filter(({ bounds }) => along > bounds.minX && along < bounds.maxX);
+  const pieces = crossed.length > 0 ? clearOf(crossed, along, whole) : whole;
   const width = widthOf(pieces);
-  if (width < TIP || inSupports > IN_SUPPORT * whole) return [];
+  if (width < TIP) return [];
   const concrete = concreteOf(
     pieces.map((piece) => segmentOf(axes, along, piece)),
     context,
@@ -175,6 +168,19 @@ export function sectionAt(
       isNearSupport,
     },
   ];
+}
+
+/** What the supports leave of a section's pieces: nothing, where it is inside one. */
+function clearOf(supports: readonly Obstacle[], along: Length, whole: Range[]): Range[] {
+  let pieces = whole;
+  let inSupports = 0;
+  for (const { footprint, lie } of supports) {
+    const taken = common(rangesInside([footprint], 0, along), pieces);
+    if (lie === 'point' && taken.length > 0) return [];
+    if (lie === 'crossing') inSupports += widthOf(taken);
+    pieces = without(pieces, taken);
+  }
+  return inSupports > IN_SUPPORT * widthOf(whole) ? [] : pieces;
 }
 
 export function concreteOf(
@@ -202,8 +208,10 @@ function isWithin(
   { bounds, footprint, lie, kind }: Obstacle,
   along: Length,
   reach: Length,
-  [minY, maxY]: Range,
+  range: Range,
 ): boolean {
+  const minY = range[0];
+  const maxY = range[1];
   if (along + reach < bounds.minX || along - reach > bounds.maxX || bounds.minY > maxY || bounds.maxY < minY)
     return false;
   if (lie === 'point') return true;

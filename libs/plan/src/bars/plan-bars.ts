@@ -118,8 +118,10 @@ export class PlanBars {
     const local = this.axes[direction].local(point);
     const u = local[0];
     const v = local[1];
+    const sets = this.squares.get(this.keyOf(face, direction, u, v)) ?? [];
     let area = 0;
-    for (const set of this.squares.get(this.keyOf(face, direction, u, v)) ?? []) {
+    for (let index = 0; index < sets.length; index++) {
+      const set = sets[index];
       const { minX, maxX, minY, maxY } = set.bounds;
       if (u < minX || u > maxX || v < minY || v >= maxY) continue;
       if (set.isRectangle || passesThrough(set.area, u, v))
