@@ -10,7 +10,7 @@ import { SizeField } from './size-field';
 import { keepBeside, Sector } from './symmetry';
 import { Triangulation } from './triangulation';
 
-export * from '../../wasm/assembly/heap';
+export { allocate, free } from '../../wasm/assembly/heap';
 
 let mesh!: Triangulation;
 let edges!: Edges;

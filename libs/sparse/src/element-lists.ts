@@ -35,11 +35,13 @@ export function listElements(
   const size = elementSizeOf(pattern);
   const batches: Batch[] = [];
   const places = new Map<number, number>();
-  for (let front = firstFront, at = 0; front <= lastFront; front++) {
-    for (let index = firstElements[front]; index < firstElements[front + 1]; index++, at += 1 + size) {
-      list[at] = matrices + 8 * size * size * placeOf(pattern.cells[elements[index]], places);
-      numbering.write(elementSlots, size * index, size, list, at + 1);
-    }
+  const addElement = (index: number): void => {
+    const at = (1 + size) * (index - firstElements[firstFront]);
+    list[at] = matrices + 8 * size * size * placeOf(pattern.cells[elements[index]], places);
+    numbering.write(elementSlots, size * index, size, list, at + 1);
+  };
+  for (let front = firstFront; front <= lastFront; front++) {
+    for (let index = firstElements[front]; index < firstElements[front + 1]; index++) addElement(index);
     if (places.size < BATCH_MATRICES && front < lastFront) continue;
     batches.push({ endFront: front + 1 - firstFront, matrixNumbers: [...places.keys()] });
     places.clear();

@@ -24,7 +24,9 @@ export interface Reply {
   singularAt?: number;
 }
 
-type Kernel = (part: number, front: number) => number;
+/** A factorisation takes one front, and a substitution those from `front` up to `end`. */
+type Kernel = (part: number, front: number, end?: number) => number;
+const FRONTS_IN_A_CALL = 128;
 const PAGE_BYTES = 65536;
 
 /** The parts that one thread holds, by number. */
@@ -107,14 +109,16 @@ class Part {
       all[lanes > 3 ? 3 : 0],
     );
     fromChildren.forEach((values, child) => this.addAt(layout.children[child], values));
-    for (let front = 0; front < layout.frontCount; front++) this.kernels.forward(layout.record, front);
+    for (let front = 0; front < layout.frontCount; front += FRONTS_IN_A_CALL)
+      this.kernels.forward(layout.record, front, Math.min(layout.frontCount, front + FRONTS_IN_A_CALL));
     return { values: [this.valuesAt(layout.parent)] };
   }
 
   backward(fromParent?: Values): Reply {
     const { vectors, layout } = this;
     if (fromParent) vectors.set(fromParent, LANES * layout.freedoms.length);
-    for (let front = layout.frontCount - 1; front >= 0; front--) this.kernels.backward(layout.record, front);
+    for (let end = layout.frontCount; end > 0; end -= FRONTS_IN_A_CALL)
+      this.kernels.backward(layout.record, Math.max(0, end - FRONTS_IN_A_CALL), end);
     const { lanes } = this.shared;
     scatter(vectors, layout.freedoms, lanes[0], lanes[1], lanes[2], lanes[3]);
     return { values: layout.children.map((border) => this.valuesAt(border)) };

@@ -1,6 +1,6 @@
 // Numbers in a module's memory, read and written as an array's are. Nothing checks the index.
 
-import { allocate } from './heap';
+import { allocate, filled } from './heap';
 
 @final
 @unmanaged
@@ -49,9 +49,7 @@ export class Integers {
 
   /** All -1. */
   static unset(length: i32): Integers {
-    const address = heap.alloc(usize(length) << 2);
-    memory.fill(address, 0xff, usize(length) << 2);
-    return changetype<Integers>(address);
+    return changetype<Integers>(filled(usize(length) << 2, 0xff));
   }
 
   /** The same numbers, from an index on. */

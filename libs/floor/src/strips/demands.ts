@@ -3,7 +3,6 @@ import { type DesignSection, type RequiredSteel, requiredSteel, slabSection } fr
 import type { Loops } from '@loadpath/geometry';
 import { needsLeastSteel } from '@loadpath/provisions/mat';
 import { greatestBy, type Length, type Moment } from '@loadpath/units';
-import { group } from 'd3-array';
 import type { Strip, StripSupport } from '../layout/types';
 import type { StripContext } from './context';
 import { designMoments, nodalSums, type SectionForces, smoothedSums, type Worst } from './forces';
@@ -60,11 +59,9 @@ export function loadStrip(
   const momentsAt = (index: number): Record<Face, Worst<Moment>> =>
     designMoments(sums[index], forces[index], sections[index].face?.lever ?? 0, analysis);
   const moments = sections.map((_, index) => momentsAt(index));
-  const members = (face: Face): [support: number, sections: number[]][] => [
-    ...group(sections.keys(), (index) => regionOf(strip.supports, sections[index].along, face)),
-  ];
+  const members = { top: byRegion(strip, sections, 'top'), bottom: byRegion(strip, sections, 'bottom') };
   for (const face of FACES) {
-    for (const [, indexes] of members(face)) {
+    for (const [, indexes] of members[face]) {
       const peak = greatestBy(indexes, (index) =>
         sections[index].isCutOff ? -1 : moments[index][face].value / sections[index].width,
       );
@@ -91,7 +88,7 @@ export function loadStrip(
   );
   const demands = { top, bottom };
   const regions = FACES.flatMap((face) =>
-    members(face).map(([support, indexes]): Region => {
+    members[face].map(([support, indexes]): Region => {
       const own = indexes.map((index) => demands[face][index]);
       const critical = greatestBy(own, ({ steel, section, isNegligible }) =>
         isNegligible ? -1 / (1 + steel.flexure) : steel.flexure / Math.sqrt(section.width),
@@ -121,13 +118,22 @@ function interpolateAtCutOffs(sections: readonly Section[], moments: Record<Face
   });
 }
 
-function regionOf(supports: readonly StripSupport[], along: Length, face: Face): number {
-  const next = supports.findIndex(({ start, end }, index) =>
-    face === 'bottom'
-      ? along < (start + end) / 2
-      : along < (end + (supports[index + 1]?.start ?? Infinity)) / 2,
+/** The places of a strip's sections, which are in order, by the support of their region. */
+function byRegion(
+  { supports }: Strip,
+  sections: readonly Section[],
+  face: Face,
+): [support: number, sections: number[]][] {
+  const ends = supports.map(({ start, end }, index) =>
+    face === 'bottom' ? (start + end) / 2 : (end + (supports[index + 1]?.start ?? Infinity)) / 2,
   );
-  return next < 0 ? supports.length : next;
+  const regions: [number, number[]][] = [];
+  for (let index = 0, support = 0; index < sections.length; index++) {
+    while (support < ends.length && sections[index].along >= ends[support]) support++;
+    if (regions.at(-1)?.[0] !== support) regions.push([support, []]);
+    regions[regions.length - 1][1].push(index);
+  }
+  return regions;
 }
 
 function regionName(supports: readonly StripSupport[], support: number, face: Face): string {

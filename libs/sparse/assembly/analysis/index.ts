@@ -6,7 +6,7 @@ import { Groups } from './groups';
 import { dissectMesh } from './mesh-dissection';
 import { Pattern } from './pattern';
 
-export * from '../../../wasm/assembly/heap';
+export { allocate, free } from '../../../wasm/assembly/heap';
 
 /** An `Analysis` of src/analysis.ts, which reads this record field for field. */
 @unmanaged

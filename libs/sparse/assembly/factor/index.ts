@@ -1,4 +1,4 @@
-// One front a call: the engine optimises a function between its calls, never during one.
+// A few fronts a call: the engine optimises a function between its calls, never during one.
 import { assemble } from './assemble';
 import { eliminate } from './eliminate';
 import { frontAt, Part } from './layout';
@@ -11,10 +11,10 @@ export function factorise(part: Part, index: i32): i32 {
   return eliminate(front);
 }
 
-export function forward(part: Part, index: i32): void {
-  substituteForward(part, frontAt(part, index));
+export function forward(part: Part, first: i32, end: i32): void {
+  for (let index = first; index < end; index++) substituteForward(part, frontAt(part, index));
 }
 
-export function backward(part: Part, index: i32): void {
-  substituteBackward(part, frontAt(part, index));
+export function backward(part: Part, first: i32, end: i32): void {
+  for (let index = end - 1; index >= first; index--) substituteBackward(part, frontAt(part, index));
 }
