@@ -45,9 +45,9 @@ class Walk {
     if (value === null || value === undefined || option.type === 'opaque') return value;
     if (typeof value !== 'object') return mapping.scalar(option, value, this.path);
     if (Array.isArray(value)) {
-      const items: unknown[] = [];
-      for (let index = 0; index < value.length; index++)
-        items.push(this.visitChild(shape, option, value, index, value[index]));
+      const items: unknown[] = value.slice();
+      for (let index = 0; index < items.length; index++)
+        items[index] = this.visitChild(shape, option, value, index, items[index]);
       return items;
     }
     if (!isRecord(value)) return value;

@@ -104,7 +104,7 @@ export class Cholesky {
       const batch = vectors.slice(first, first + LANES);
       batch.forEach((vector, lane) => this.condense(vector, this.shared.lanes[lane]));
       await forward(this.root, batch.length);
-      await backward(this.root);
+      await backward(this.root, batch.length);
       batch.forEach((vector, lane) => this.expand(this.shared.lanes[lane], vector));
     }
   }
@@ -160,9 +160,13 @@ async function forward(branch: Branch, lanes: number): Promise<Float64Array<Arra
   return (await branch.perform({ kind: 'forward', lanes, fromChildren })).values[0];
 }
 
-async function backward(branch: Branch, fromParent?: Float64Array<ArrayBuffer>): Promise<void> {
-  const { values } = await branch.perform({ kind: 'backward', fromParent });
-  await Promise.all(branch.children.map((child, side) => backward(child, values[side])));
+async function backward(
+  branch: Branch,
+  lanes: number,
+  fromParent?: Float64Array<ArrayBuffer>,
+): Promise<void> {
+  const { values } = await branch.perform({ kind: 'backward', lanes, fromParent });
+  await Promise.all(branch.children.map((child, side) => backward(child, lanes, values[side])));
 }
 
 function sharedVector(length: number): Float64Array {

@@ -13,7 +13,7 @@ export type Task =
   | { kind: 'create'; arena: Arena; shared: Shared }
   | { kind: 'factorise'; matrices?: Float64Array; updates: (Values | undefined)[] }
   | { kind: 'forward'; lanes: number; fromChildren: Values[] }
-  | { kind: 'backward'; fromParent?: Values };
+  | { kind: 'backward'; lanes: number; fromParent?: Values };
 
 export interface Reply {
   /**
@@ -25,7 +25,7 @@ export interface Reply {
 }
 
 /** A factorisation takes one front, and a substitution those from `front` up to `end`. */
-type Kernel = (part: number, front: number, end?: number) => number;
+type Kernel = (part: number, front: number, end?: number, lanes?: number) => number;
 const FRONTS_IN_A_CALL = 128;
 const PAGE_BYTES = 65536;
 
@@ -45,7 +45,7 @@ export class PartHost {
       case 'forward':
         return this.parts[part].forward(task.lanes, task.fromChildren);
       case 'backward':
-        return this.parts[part].backward(task.fromParent);
+        return this.parts[part].backward(task.lanes, task.fromParent);
     }
   }
 
@@ -98,29 +98,24 @@ class Part {
 
   forward(lanes: number, fromChildren: Values[]): Reply {
     const { vectors, layout } = this;
-    const { lanes: all } = this.shared;
-    // A lane that is not in use repeats the first, so that it is zero wherever that is.
-    gather(
-      vectors,
-      layout.freedoms,
-      all[0],
-      all[lanes > 1 ? 1 : 0],
-      all[lanes > 2 ? 2 : 0],
-      all[lanes > 3 ? 3 : 0],
-    );
+    gather(vectors, layout.freedoms, this.shared.lanes, lanes);
     fromChildren.forEach((values, child) => this.addAt(layout.children[child], values));
     for (let front = 0; front < layout.frontCount; front += FRONTS_IN_A_CALL)
-      this.kernels.forward(layout.record, front, Math.min(layout.frontCount, front + FRONTS_IN_A_CALL));
+      this.kernels.forward(
+        layout.record,
+        front,
+        Math.min(layout.frontCount, front + FRONTS_IN_A_CALL),
+        lanes,
+      );
     return { values: [this.valuesAt(layout.parent)] };
   }
 
-  backward(fromParent?: Values): Reply {
+  backward(lanes: number, fromParent?: Values): Reply {
     const { vectors, layout } = this;
     if (fromParent) vectors.set(fromParent, LANES * layout.freedoms.length);
     for (let end = layout.frontCount; end > 0; end -= FRONTS_IN_A_CALL)
-      this.kernels.backward(layout.record, Math.max(0, end - FRONTS_IN_A_CALL), end);
-    const { lanes } = this.shared;
-    scatter(vectors, layout.freedoms, lanes[0], lanes[1], lanes[2], lanes[3]);
+      this.kernels.backward(layout.record, Math.max(0, end - FRONTS_IN_A_CALL), end, lanes);
+    scatter(vectors, layout.freedoms, this.shared.lanes, lanes);
     return { values: layout.children.map((border) => this.valuesAt(border)) };
   }
 
@@ -163,28 +158,45 @@ class Part {
   }
 }
 
-type Lane = Float64Array;
-
-/** Interleaves four lanes by slot. Every other entry becomes zero. */
-function gather(vectors: Values, freedoms: Int32Array, a: Lane, b: Lane, c: Lane, d: Lane): void {
+/** Interleaves the first `count` of the four lanes by slot, a pair at a time. Every other entry becomes zero. */
+function gather(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
   vectors.fill(0);
+  // A last odd lane is paired with itself.
+  for (let lane = 0; lane < count; lane += 2)
+    gatherPair(vectors, lane, freedoms, lanes[lane], lanes[Math.min(lane + 1, count - 1)]);
+}
+
+function gatherPair(
+  vectors: Values,
+  lane: number,
+  freedoms: Int32Array,
+  a: Float64Array,
+  b: Float64Array,
+): void {
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
-    vectors[LANES * slot] = a[freedom];
-    vectors[LANES * slot + 1] = b[freedom];
-    vectors[LANES * slot + 2] = c[freedom];
-    vectors[LANES * slot + 3] = d[freedom];
+    vectors[LANES * slot + lane] = a[freedom];
+    vectors[LANES * slot + lane + 1] = b[freedom];
   }
 }
 
-function scatter(vectors: Values, freedoms: Int32Array, a: Lane, b: Lane, c: Lane, d: Lane): void {
+function scatter(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
+  for (let lane = 0; lane < count; lane += 2)
+    scatterPair(vectors, lane, freedoms, lanes[lane], lanes[lane + 1]);
+}
+
+function scatterPair(
+  vectors: Values,
+  lane: number,
+  freedoms: Int32Array,
+  a: Float64Array,
+  b: Float64Array,
+): void {
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
-    a[freedom] = vectors[LANES * slot];
-    b[freedom] = vectors[LANES * slot + 1];
-    c[freedom] = vectors[LANES * slot + 2];
-    d[freedom] = vectors[LANES * slot + 3];
+    a[freedom] = vectors[LANES * slot + lane];
+    b[freedom] = vectors[LANES * slot + lane + 1];
   }
 }

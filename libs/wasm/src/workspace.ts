@@ -7,6 +7,7 @@ interface Heap {
   free(address: Address): void;
 }
 
+const MOST_PAGES = 2 ** 16;
 /** A memory holds 4 GB. This leaves room for the blocks' headers. */
 const MOST_BYTES = 2 ** 32 - 2 ** 20;
 
@@ -16,14 +17,13 @@ export function compiler(code: string): () => WebAssembly.Module {
   return () => (compiled ??= new WebAssembly.Module(Buffer.from(code, 'base64')));
 }
 
-/**
- * A WebAssembly module's kernels, with a memory of their own. A view of the memory is emptied when it grows, so take
- * views afresh after `take`, after `put…`, and after a kernel that makes arrays.
- */
+/** A WebAssembly module's kernels, with a memory of their own that grows as they need. */
 export class Workspace<Kernels> {
   readonly kernels: Kernels;
   private readonly heap: Heap;
-  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  // No other thread sees it. A memory that is not shared detaches its buffer as it grows, and after that V8 checks
+  // every typed array in the process at each use.
+  private readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
   private readonly taken: { start: Address; end: Address }[] = [];
 
   /** `imports` are the functions that the kernels declare, by the name of the file that declares them. */
@@ -55,11 +55,11 @@ export class Workspace<Kernels> {
     }
   }
 
-  doubles(address: Address, length: number): Float64Array<ArrayBuffer> {
+  doubles(address: Address, length: number): Float64Array {
     return new Float64Array(this.memory.buffer, address >>> 0, length);
   }
 
-  integers(address: Address, length: number): Int32Array<ArrayBuffer> {
+  integers(address: Address, length: number): Int32Array {
     return new Int32Array(this.memory.buffer, address >>> 0, length);
   }
 

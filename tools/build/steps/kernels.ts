@@ -5,13 +5,15 @@ import { writeGenerated } from '../embed';
 
 const FLAGS =
   '-O3 --noAssert --uncheckedBehavior always --runtime stub --importMemory --noExportMemory --use abort=';
+/** For a `Workspace` of `libs/wasm`. */
+const GROWING = '--enable simd,threads --sharedMemory --maximumMemory 65536';
 
 /** Embeds each library's WebAssembly in a module of its own, and with the sparse solver's, its worker. */
 export async function run(): Promise<void> {
   embed('sparse', {
     ANALYSIS: await compiled('libs/sparse/assembly/analysis'),
-    KERNELS: await compiled('libs/sparse/assembly/factor'),
-    FUSED_KERNELS: await compiled('libs/sparse/assembly/factor', 'simd,relaxed-simd'),
+    KERNELS: await compiled('libs/sparse/assembly/factor', '--enable simd'),
+    FUSED_KERNELS: await compiled('libs/sparse/assembly/factor', '--enable simd,relaxed-simd'),
     WORKER: await worker(),
   });
   for (const library of ['mesh', 'fem'])
@@ -26,16 +28,16 @@ function embed(library: string, constants: Record<string, string>): void {
 }
 
 /** The compiler takes seconds to start, so its output is kept under a hash of its input. */
-async function compiled(folder: string, features = 'simd'): Promise<string> {
-  const flags = `${FLAGS} --enable ${features}`;
+async function compiled(folder: string, options = GROWING): Promise<string> {
+  const flags = `${FLAGS} ${options}`;
   const hash = createHash('sha256').update(flags);
   for (const source of [folder, 'libs/wasm/assembly'])
     for (const file of readdirSync(source).sort()) hash.update(readFileSync(`${source}/${file}`));
   const binary = `node_modules/.cache/loadpath/kernels-${hash.digest('hex').slice(0, 16)}.wasm`;
   if (!existsSync(binary)) {
     const { main } = await import('assemblyscript/asc');
-    const options = [`${folder}/index.ts`, '--outFile', binary, ...flags.split(' ')];
-    const { error } = await main(options, { stderr: process.stderr });
+    const command = [`${folder}/index.ts`, '--outFile', binary, ...flags.split(' ')];
+    const { error } = await main(command, { stderr: process.stderr });
     if (error) throw error;
   }
   return readFileSync(binary, 'base64');

@@ -5,7 +5,7 @@ import { withImportWarnings } from '@loadpath/formats';
 import { loadModel } from '../load';
 import type { RunFlags } from './flags';
 import { showProgress } from './progress';
-import { tuneForLargeMat } from './v8-tuning';
+import { tuneForLargeArrays } from './v8-tuning';
 
 const MEMBERS_FOR_A_THREAD = 50;
 const MOST_FLOORS_AT_ONCE = 4;
@@ -17,7 +17,7 @@ export interface Run extends Outcome<Result> {
 /** Reads one model and analyses it, here or on a server. `arrays` says whether a mat's or a floor's whole fields are needed. */
 export async function analyse(file: string, flags: RunFlags, arrays: boolean): Promise<Run> {
   const { model: given, notes, locate } = await loadModel(file, flags);
-  const endTuning = given.kind === 'mat' ? tuneForLargeMat() : undefined;
+  if (given.kind === 'mat' || given.kind === 'floor') tuneForLargeArrays();
   const { progress, clear } = showProgress(basename(file));
   const options = flags.quiet ? {} : { progress };
   const run = async (model: Model): Promise<Outcome<Result>> =>
@@ -34,7 +34,6 @@ export async function analyse(file: string, flags: RunFlags, arrays: boolean): P
   } catch (error) {
     throw locate(error);
   } finally {
-    endTuning?.();
     clear();
   }
 }

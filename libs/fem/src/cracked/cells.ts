@@ -25,7 +25,10 @@ export class CrackedCells {
     cracking: Cracking,
   ) {
     const { mesh, plates } = structure;
-    const workspace = (this.workspace = plateWorkspace({ plateShare: cracking.plateShare.bind(cracking) }));
+    const workspace = (this.workspace = plateWorkspace({
+      plateShare: (cell, direction, hogging, sagging) =>
+        cracking.plateShare(cell, direction, hogging, sagging),
+    }));
     this.plate = putPlate(workspace, { mesh, plates, isRigid: (cell) => rigid[cell] > 0 }, cracking.angle);
     this.thresholds = workspace.putDoubles(cracking.thresholds);
     this.latestShares = workspace.take(2 * mesh.cellCount);

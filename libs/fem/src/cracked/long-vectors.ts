@@ -33,7 +33,7 @@ export class LongVectors {
     return vector;
   }
 
-  /** Views, which last until the workspace next gives room. */
+  /** Views of it. */
   partsOf(vector: Address): Float64Array[] {
     const { workspace, parts, freedoms } = this;
     return Array.from({ length: parts }, (_, part) =>

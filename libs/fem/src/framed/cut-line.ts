@@ -1,7 +1,6 @@
 import { between, boxAround, distance, type Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
 import type { Length } from '@loadpath/units';
-import type { Address } from '@loadpath/wasm';
 import type { PlateWorkspace } from '../kernels';
 import { FORCES, type SolvedPlate } from './solved-plate';
 
@@ -27,31 +26,26 @@ export class CutLine {
   private count = 0;
   private readonly kernels: PlateWorkspace['kernels'];
   /** Room for the cells near it, its pieces, and its sums. */
-  private readonly near: () => Int32Array;
-  private readonly pieces: () => Float64Array;
-  private readonly sums: () => Float64Array;
-  private readonly addresses: Record<'near' | 'pieces' | 'sums', Address>;
+  private readonly near: Int32Array;
+  private readonly pieces: Float64Array;
+  private readonly sums: Float64Array;
 
   constructor(
     private readonly mesh: TriangleMesh,
     { workspace, vectorCount }: SolvedPlate,
   ) {
-    const pieceValues = PIECES * (PIECE_HEAD + FORCES * vectorCount);
-    const [near, pieces, sums] = [mesh.cellCount / 2, pieceValues, 2 * vectorCount].map((length) =>
-      workspace.take(length),
-    );
+    const doubles = (length: number): Float64Array => workspace.doubles(workspace.take(length), length);
     this.kernels = workspace.kernels;
-    this.addresses = { near, pieces, sums };
-    this.near = kept(() => workspace.integers(near, mesh.cellCount));
-    this.pieces = kept(() => workspace.doubles(pieces, pieceValues));
-    this.sums = kept(() => workspace.doubles(sums, 2 * vectorCount));
+    this.near = workspace.integers(workspace.take(mesh.cellCount / 2), mesh.cellCount);
+    this.pieces = doubles(PIECES * (PIECE_HEAD + FORCES * vectorCount));
+    this.sums = doubles(2 * vectorCount);
   }
 
   lay(start: Point, end: Point): this {
     const length = distance(start, end);
     const along: Point = [(end[0] - start[0]) / length, (end[1] - start[1]) / length];
     const cells = cellsNear(this.mesh, start, end);
-    this.near().set(cells);
+    this.near.set(cells);
     this.start = start;
     this.along = along;
     this.count = this.kernels.layLine(
@@ -60,7 +54,7 @@ export class CutLine {
       along[0],
       along[1],
       length,
-      this.addresses.near,
+      this.near.byteOffset,
       cells.length,
     );
     return this;
@@ -70,8 +64,8 @@ export class CutLine {
   readPieces(angle: number, read: PieceReader): void {
     for (let first = 0; first < this.count; first += PIECES) {
       const end = Math.min(this.count, first + PIECES);
-      this.kernels.writePieces(Math.cos(angle), Math.sin(angle), this.addresses.pieces, first, end);
-      read(this.pieces(), end - first);
+      this.kernels.writePieces(Math.cos(angle), Math.sin(angle), this.pieces.byteOffset, first, end);
+      read(this.pieces, end - first);
     }
   }
 
@@ -102,21 +96,21 @@ export class CutLine {
 
   /** From the nodal forces of the triangles that it crosses, with their uniform loads put back. */
   sumTriangles(): SectionForces & { width: Length } {
-    this.sums().fill(0);
-    const width = this.kernels.addTriangles(this.addresses.sums);
+    this.sums.fill(0);
+    const width = this.kernels.addTriangles(this.sums.byteOffset);
     const { moment, shear } = this.readSums();
     return { moment, shear, width };
   }
 
   /** From those of some beam elements that it crosses. */
   sumBeams(elements: Iterable<number>): SectionForces {
-    this.sums().fill(0);
-    for (const element of elements) this.kernels.addBeam(element, this.addresses.sums);
+    this.sums.fill(0);
+    for (const element of elements) this.kernels.addBeam(element, this.sums.byteOffset);
     return this.readSums();
   }
 
   private readSums(): SectionForces {
-    const sums = this.sums();
+    const { sums } = this;
     const moment = new Float64Array(sums.length / 2);
     const shear = new Float64Array(sums.length / 2);
     for (let vector = 0; vector < moment.length; vector++) {
@@ -131,12 +125,6 @@ export class CutLine {
 export interface SectionForces {
   moment: Float64Array;
   shear: Float64Array;
-}
-
-/** Takes a view again only once the memory has grown, which empties it. */
-function kept<View extends Float64Array | Int32Array>(take: () => View): () => View {
-  let view = take();
-  return () => (view.length > 0 ? view : (view = take()));
 }
 
 function cellsNear(mesh: TriangleMesh, start: Point, end: Point): number[] {

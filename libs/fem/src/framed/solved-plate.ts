@@ -67,7 +67,7 @@ export class SolvedPlate {
     [this.shares, this.atPoint] = [workspace.take(3), workspace.take(FORCES * this.vectorCount)];
   }
 
-  /** By fan. They are views, which the next cut may empty. */
+  /** By fan. */
   smoothForces(vector: number): PlateForces<Float64Array> {
     const { fanCount } = this;
     const all = this.workspace.doubles(this.fields[vector], FORCES * fanCount);

@@ -1,11 +1,11 @@
-import { contains, type Point } from '@loadpath/geometry';
+import { type Bounds, boundsOf, contains, type Point } from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
 import { group } from 'd3-array';
 import type { Bay, Layout } from '../layout';
 
 /** The layout's bays on the mesh. Every cell is in one, so every node is in at least one. */
 export interface Bays {
-  list: { band: Bay['band']; nodes: number[] }[];
+  list: { band: Bay['band']; nodes: number[]; box: Bounds }[];
   /** By cell: its place in `list`. */
   ofCell: Int32Array;
 }
@@ -37,10 +37,21 @@ export function baysOn(mesh: TriangleMesh, layout: Layout): Bays {
       if (lastIn[node] !== bay) nodes.push(node);
       lastIn[node] = bay;
     }
-    return { band, nodes };
+    return { band, nodes, box: boundsOfNodes(mesh, nodes) };
   });
   return { list, ofCell };
 }
 
 const partHolding = (parts: readonly Bay[], point: Point): Bay | undefined =>
   parts.find(({ outline }) => contains(outline[0], point));
+
+function boundsOfNodes({ coordinates }: TriangleMesh, nodes: readonly number[]): Bounds {
+  const box = boundsOf([]);
+  for (let place = 0; place < nodes.length; place++) {
+    box.minX = Math.min(box.minX, coordinates[2 * nodes[place]]);
+    box.maxX = Math.max(box.maxX, coordinates[2 * nodes[place]]);
+    box.minY = Math.min(box.minY, coordinates[2 * nodes[place] + 1]);
+    box.maxY = Math.max(box.maxY, coordinates[2 * nodes[place] + 1]);
+  }
+  return box;
+}

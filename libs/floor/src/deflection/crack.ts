@@ -3,7 +3,7 @@ import { addScaled, combine, loadsOnCells, nodalLoadsOf } from '@loadpath/fem';
 import { CrackedPlate, type Cracking, type Equilibrium, type Settled } from '@loadpath/fem/cracked';
 import type { Analysis } from '../analysis/analysis';
 import type { Bays } from './bays';
-import { crackingFactors, type LoadGroup, type Loading, patternedLoads, serviceLoads } from './loadings';
+import { crackingFactors, type Loading, patternedLoads, type PatternedLoads, serviceLoads } from './loadings';
 import { Shape } from './shape';
 
 /** The error that is left is some ten times the last change, as a cracked section is that much softer than a gross one. */
@@ -39,11 +39,12 @@ export async function crackFloor(
     );
 
   const loads = serviceLoads(analysis, findings);
-  const uncracked = (await grossDisplacements(analysis, bays, loads.groups)).map((gross) => ({
-    gross,
-    released: new Float64Array(gross.length),
-    displacements: gross,
-  }));
+  const uncracked = loads.groups.map(({ cases }): Equilibrium => {
+    const { vectors, gross: solved } = analysis;
+    const factors = vectors.map((vector) => Number(vector.part === undefined && cases.includes(vector.case)));
+    const gross = combine(new Float64Array(3 * analysis.mesh.nodeCount), solved.displacements, factors);
+    return { gross, released: new Float64Array(gross.length), displacements: gross };
+  });
   const first = await settle(uncracked, loads.whole, TOLERANCE.whole);
   const { vectors, shares, iterations, isSettled } = first;
   const whole = shapeOf(first, loads.whole);
@@ -76,13 +77,14 @@ export async function crackFloor(
 async function grossDisplacements(
   analysis: Analysis,
   bays: Bays,
-  groups: readonly LoadGroup[],
+  parts: PatternedLoads['parts'],
 ): Promise<Float64Array[]> {
   const { mesh, cases } = analysis;
-  const vectors = groups.map(({ cases: names, covers }) => {
+  const vectors = parts.map(({ cases: names, covers }) => {
+    const isCovered = bays.list.map(({ band }) => covers(band));
     const vector = new Float64Array(3 * mesh.nodeCount);
     for (const { loads } of cases.filter(({ name }) => names.includes(name))) {
-      const kept = covers ? loadsOnCells(loads, (cell) => covers(bays.list[bays.ofCell[cell]].band)) : loads;
+      const kept = loadsOnCells(loads, (cell) => isCovered[bays.ofCell[cell]]);
       addScaled(vector, 1, nodalLoadsOf(mesh, kept));
     }
     return vector;

@@ -1,11 +1,11 @@
 import type { FloorDeflectionCheck } from '@loadpath/contracts/floor';
-import { between, boxAround, distance, orientation, type Point } from '@loadpath/geometry';
-import type { TriangleMesh } from '@loadpath/mesh';
+import { between, distance, orientation, type Point } from '@loadpath/geometry';
 import { greatestBy, type Length } from '@loadpath/units';
 import { groups, max } from 'd3-array';
 import type { Analysis } from '../analysis/analysis';
 import { type Span, type SupportLine, supportPlanOf } from '../layout';
 import type { Bays } from './bays';
+import { ClearCircles } from './clear-circles';
 import { type Bearing, Supports } from './supports';
 
 /** A length that a limit is set by, and the points whose deflection is measured against its supports. */
@@ -71,7 +71,7 @@ export function bayGauges({ floor, mesh }: Analysis, bays: Bays, deflections: Fl
   const { points, lines } = supportPlanOf(floor);
   const supports = new Supports({ points, lines: lines.filter(({ kind }) => kind !== 'beam') });
   const clearances = supports.clearances(mesh, bays.list);
-  const widest = clearances.reduce((a, b) => Math.max(a, b));
+  const circles = new ClearCircles(mesh, bays, clearances);
   const isInStub = (node: number): boolean =>
     clearances[node] <= (floor.slab.zoneAt(mesh.point(node), 1)?.thickness ?? 0);
   const bearingsOf = (node: number): Bearing[] => supports.around(mesh.point(node), clearances[node]);
@@ -79,15 +79,15 @@ export function bayGauges({ floor, mesh }: Analysis, bays: Bays, deflections: Fl
     isInStub(centre) ? [] : [gaugeBetween('bay', bearingsOf(centre), mesh.point(centre), nodes)];
   /** An overhang spans between the supports along it, though the circle of the bay behind may reach its edge. */
   const ownCentre = (farthest: number): number => {
-    const centre = widestOver(mesh, farthest, clearances, widest);
+    const centre = circles.widestOver(farthest);
     if (centre === farthest) return centre;
     return liesBetween(bearingsOf(farthest), mesh.point(farthest), mesh.point(centre)) ? farthest : centre;
   };
   const gauges = bays.list.flatMap(({ nodes }) => {
-    const own = ownCentre(greatestBy(nodes, (node) => clearances[node]));
-    const lowest = greatestBy(nodes, (node) => deflections[node]);
+    const own = ownCentre(greatestAt(nodes, clearances));
+    const lowest = greatestAt(nodes, deflections);
     // A bay that the next span lifts is lowest at its support, and a live load of its own may still sag it.
-    const centre = isInStub(lowest) ? own : widestOver(mesh, lowest, clearances, widest);
+    const centre = isInStub(lowest) ? own : circles.widestOver(lowest);
     if (centre === own) return gaugeAt(centre, nodes);
     const at = mesh.point(own);
     const inCircle = nodes.filter((node) => distance(mesh.point(node), at) <= clearances[own] + 1);
@@ -96,7 +96,7 @@ export function bayGauges({ floor, mesh }: Analysis, bays: Bays, deflections: Fl
   // Small bays often lie in the circle of a larger one beside them.
   return groups(gauges, ({ from, to }) => [from, to].join()).map(([, alike]) => ({
     ...alike[0],
-    nodes: alike.flatMap(({ nodes }) => nodes),
+    nodes: alike[0].nodes.concat(...alike.slice(1).map(({ nodes }) => nodes)),
   }));
 }
 
@@ -107,24 +107,8 @@ function liesBetween(bearings: readonly Bearing[], first: Point, second: Point):
   return orientation(from, to, first) * orientation(from, to, second) < 0;
 }
 
-/** The centre of the widest clear circle that covers a node. None has a radius over `widest`. */
-function widestOver(mesh: TriangleMesh, covered: number, clearances: Float64Array, widest: Length): number {
-  const { coordinates, cornerNodes } = mesh;
-  const at = mesh.point(covered);
-  const cells = mesh.cellsMeeting(boxAround([at], widest));
-  let centre = covered;
-  for (let place = 0; place < cells.length; place++) {
-    for (let corner = 0; corner < 3; corner++) {
-      const node = cornerNodes[3 * cells[place] + corner];
-      const clearance = clearances[node];
-      if (clearance <= clearances[centre]) continue;
-      const dx = coordinates[2 * node] - at[0];
-      const dy = coordinates[2 * node + 1] - at[1];
-      if (dx * dx + dy * dy <= clearance * clearance) centre = node;
-    }
-  }
-  return centre;
-}
+const greatestAt = (nodes: readonly number[], values: Float64Array): number =>
+  greatestBy(nodes, (node) => values[node]);
 
 /** The middle of each bay that a beam holds, measured against the beams. */
 export function panelGauges({ floor, mesh }: Analysis, bays: Bays, deflections: Float64Array): Gauge[] {
@@ -134,7 +118,7 @@ export function panelGauges({ floor, mesh }: Analysis, bays: Bays, deflections: 
   return bays.list.flatMap(({ nodes }) => {
     const widest: Length = max(nodes, (node) => clearances[node]) ?? 0;
     const middle = nodes.filter((node) => clearances[node] >= MIDDLE * widest);
-    const lowest = greatestBy(middle, (node) => deflections[node]);
+    const lowest = greatestAt(middle, deflections);
     const at = mesh.point(lowest);
     const bearings = supports.around(at, clearances[lowest]);
     const isStub = widest <= 2 * (floor.slab.zoneAt(at)?.thickness ?? 0);

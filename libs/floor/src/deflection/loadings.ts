@@ -9,10 +9,8 @@ import { supportPlanOf } from '../layout';
 import type { Bays } from './bays';
 
 /** Loads that always act together. */
-export interface LoadGroup {
+interface LoadGroup {
   cases: string[];
-  /** The bays that it is kept to, if it is not on the whole floor. */
-  covers?: (band: Record<Axis, number>) => boolean;
 }
 
 /** The dead load with one arrangement of the other loads. Each part is a factor on every group. */
@@ -28,7 +26,7 @@ export interface ServiceLoads {
 
 export interface PatternedLoads {
   /** They follow the groups of the whole floor. */
-  parts: LoadGroup[];
+  parts: (LoadGroup & Pick<Alternation, 'covers'>)[];
   /** The place of the live load among those groups. */
   liveGroup: number;
   loadings: Loading[];
@@ -36,7 +34,8 @@ export interface PatternedLoads {
 
 interface Alternation {
   names: [string, string];
-  covers: NonNullable<LoadGroup['covers']>;
+  /** The bays that the first loads. */
+  covers: (band: Record<Axis, number>) => boolean;
 }
 
 const BANDS: Alternation[] = (['x', 'y'] as const).map((axis) => ({

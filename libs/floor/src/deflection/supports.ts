@@ -1,4 +1,13 @@
-import { boxAround, BoxIndex, distance, edgesOf, nearestOnSegment, type Point } from '@loadpath/geometry';
+import {
+  type Bounds,
+  boxAround,
+  BoxIndex,
+  distance,
+  edgesOf,
+  nearestOnSegment,
+  type Point,
+  rectangleOf,
+} from '@loadpath/geometry';
 import type { TriangleMesh } from '@loadpath/mesh';
 import { greatestBy, type Length } from '@loadpath/units';
 import { least } from 'd3-array';
@@ -44,22 +53,20 @@ export class Supports {
   }
 
   /** By node: the distance to the nearest support. It is quick where each group's nodes lie together. */
-  clearances(mesh: TriangleMesh, groups: readonly { nodes: number[] }[]): Float64Array {
+  clearances(mesh: TriangleMesh, groups: readonly { nodes: number[]; box: Bounds }[]): Float64Array {
     const clearances = new Float64Array(mesh.nodeCount);
-    for (const { nodes } of groups) {
-      const points = nodes.map((node) => mesh.point(node));
+    for (const { nodes, box } of groups) {
       for (let margin = 1000, greatest = Infinity; greatest > margin;) {
         if (Number.isFinite(greatest)) margin = greatest;
-        const near = this.index.meeting(boxAround(points, margin)).map((piece) => this.pieces[piece].ends);
-        if (near.length === 0) {
-          margin *= 2;
-          continue;
-        }
-        greatest = 0;
-        points.forEach((point, place) => {
-          clearances[nodes[place]] = clearanceOf(point, near);
-          greatest = Math.max(greatest, clearances[nodes[place]]);
-        });
+        const near = this.index.meeting(boxAround(rectangleOf(box), margin));
+        if (near.length === 0) margin *= 2;
+        else
+          greatest = writeClearances(
+            mesh,
+            nodes,
+            near.map((piece) => this.pieces[piece].ends),
+            clearances,
+          );
       }
     }
     return clearances;
@@ -92,10 +99,26 @@ export class Supports {
   }
 }
 
+/** Returns the greatest. */
+function writeClearances(
+  mesh: TriangleMesh,
+  nodes: readonly number[],
+  segments: readonly Segment[],
+  clearances: Float64Array,
+): Length {
+  let greatest = 0;
+  for (let place = 0; place < nodes.length; place++) {
+    clearances[nodes[place]] = clearanceOf(mesh.point(nodes[place]), segments);
+    greatest = Math.max(greatest, clearances[nodes[place]]);
+  }
+  return greatest;
+}
+
 function clearanceOf(point: Point, segments: readonly Segment[]): Length {
   let squared = Infinity;
   for (let place = 0; place < segments.length; place++) {
-    const nearest = nearestOnSegment(point, segments[place][0], segments[place][1]);
+    const ends = segments[place];
+    const nearest = ends[0] === ends[1] ? ends[0] : nearestOnSegment(point, ends[0], ends[1]);
     const dx = nearest[0] - point[0];
     const dy = nearest[1] - point[1];
     squared = Math.min(squared, dx * dx + dy * dy);

@@ -11,10 +11,10 @@ export function factorise(part: Part, index: i32): i32 {
   return eliminate(front);
 }
 
-export function forward(part: Part, first: i32, end: i32): void {
-  for (let index = first; index < end; index++) substituteForward(part, frontAt(part, index));
+export function forward(part: Part, first: i32, end: i32, lanes: i32): void {
+  for (let index = first; index < end; index++) substituteForward(part, frontAt(part, index), lanes);
 }
 
-export function backward(part: Part, first: i32, end: i32): void {
-  for (let index = end - 1; index >= first; index--) substituteBackward(part, frontAt(part, index));
+export function backward(part: Part, first: i32, end: i32, lanes: i32): void {
+  for (let index = end - 1; index >= first; index--) substituteBackward(part, frontAt(part, index), lanes);
 }

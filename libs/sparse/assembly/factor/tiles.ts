@@ -75,6 +75,44 @@ export function subtractFromPanel(target: usize, source: usize, panel: usize, ti
   }
 }
 
+/** `subtractProduct` for the first two rows of `left` and of the target. */
+export function subtractHalfProduct(target: usize, left: usize, right: usize, tiles: i32): void {
+  let sum0 = f64x2.splat(0);
+  let sum1 = f64x2.splat(0);
+  let sum2 = f64x2.splat(0);
+  let sum3 = f64x2.splat(0);
+  for (const end = left + tiles * TILE; left < end; left += COLUMN, right += COLUMN) {
+    const top = v128.load(left, 0);
+    sum0 = lessProduct(sum0, top, v128.load64_splat(right, 0));
+    sum1 = lessProduct(sum1, top, v128.load64_splat(right, 8));
+    sum2 = lessProduct(sum2, top, v128.load64_splat(right, 16));
+    sum3 = lessProduct(sum3, top, v128.load64_splat(right, 24));
+  }
+  v128.store(target, f64x2.add(v128.load(target, 0), sum0), 0);
+  v128.store(target, f64x2.add(v128.load(target, 32), sum1), 32);
+  v128.store(target, f64x2.add(v128.load(target, 64), sum2), 64);
+  v128.store(target, f64x2.add(v128.load(target, 96), sum3), 96);
+}
+
+/** `subtractFromPanel` for the first two rows of `source` and of the target. */
+export function subtractFromHalfPanel(target: usize, source: usize, panel: usize, tiles: i32): void {
+  const top0 = v128.load(source, 0);
+  const top1 = v128.load(source, 32);
+  const top2 = v128.load(source, 64);
+  const top3 = v128.load(source, 96);
+  const start = panel;
+  panel += tiles * TILE;
+  target += tiles * TILE;
+  while (panel > start) {
+    panel -= COLUMN;
+    target -= COLUMN;
+    let top = lessProduct(v128.load(target, 0), top0, v128.load64_splat(panel, 0));
+    top = lessProduct(top, top1, v128.load64_splat(panel, 8));
+    top = lessProduct(top, top2, v128.load64_splat(panel, 16));
+    v128.store(target, lessProduct(top, top3, v128.load64_splat(panel, 24)), 0);
+  }
+}
+
 /** Replaces a tile by its Cholesky factor, with the diagonal inverted. Returns the row of a bad pivot, or -1. */
 export function factoriseTile(tile: usize): i32 {
   for (let column = 0; column < 4; column++) {
