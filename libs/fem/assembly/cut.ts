@@ -29,7 +29,7 @@ export class Cut {
     for (let place = 0; place < line.count; place++) {
       const crossing = line.crossing(place);
       width += max(0.0, min(line.length, crossing.leaves) - max(0.0, crossing.enters));
-      if (!this.solved.isRigid(crossing.cell)) this.addElement(crossing.cell, crossing.share, sums);
+      this.addElement(crossing.cell, crossing.share, sums);
       this.putLoadsBack(crossing, sums);
       this.takeOffSide(crossing.entrySide, crossing.share, sums);
       this.takeOffSide(crossing.exitSide, crossing.share, sums);
@@ -52,6 +52,7 @@ export class Cut {
   private addElement(element: i32, share: f64, sums: Doubles): void {
     const solved = this.solved;
     const line = this.line;
+    if (solved.matrixOf[element] === NONE) return;
     const nodes = solved.elementNodes.from(3 * element);
     const size = nodes[2] === NONE ? 6 : SIZE;
     for (let row = 0; row < size; row++) {

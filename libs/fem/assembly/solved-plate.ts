@@ -13,7 +13,7 @@ export class SolvedPlate {
   coordinates: Doubles;
   /** Three for each triangle, beam and spring, padded with NONE. The triangles come first. */
   elementNodes: Integers;
-  /** By element: the place of its matrix, which is 9 × 9. */
+  /** By element: the place of its matrix, which is 9 × 9, or NONE if it is rigid. */
   matrixOf: Integers;
   matrices: Doubles;
   /** By node, and by cell: its rigid body, or NONE. */

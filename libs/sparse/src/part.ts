@@ -158,45 +158,28 @@ class Part {
   }
 }
 
-/** Interleaves the first `count` of the four lanes by slot, a pair at a time. Every other entry becomes zero. */
+/** Interleaves the first `count` of the four lanes by slot. Every other entry becomes zero. */
 function gather(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
+  const [a, b, c, d] = lanes;
   vectors.fill(0);
-  // A last odd lane is paired with itself.
-  for (let lane = 0; lane < count; lane += 2)
-    gatherPair(vectors, lane, freedoms, lanes[lane], lanes[Math.min(lane + 1, count - 1)]);
-}
-
-function gatherPair(
-  vectors: Values,
-  lane: number,
-  freedoms: Int32Array,
-  a: Float64Array,
-  b: Float64Array,
-): void {
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
-    vectors[LANES * slot + lane] = a[freedom];
-    vectors[LANES * slot + lane + 1] = b[freedom];
+    vectors[LANES * slot] = a[freedom];
+    if (count > 1) vectors[LANES * slot + 1] = b[freedom];
+    if (count > 2) vectors[LANES * slot + 2] = c[freedom];
+    if (count > 3) vectors[LANES * slot + 3] = d[freedom];
   }
 }
 
 function scatter(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
-  for (let lane = 0; lane < count; lane += 2)
-    scatterPair(vectors, lane, freedoms, lanes[lane], lanes[lane + 1]);
-}
-
-function scatterPair(
-  vectors: Values,
-  lane: number,
-  freedoms: Int32Array,
-  a: Float64Array,
-  b: Float64Array,
-): void {
+  const [a, b, c, d] = lanes;
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
-    a[freedom] = vectors[LANES * slot + lane];
-    b[freedom] = vectors[LANES * slot + lane + 1];
+    a[freedom] = vectors[LANES * slot];
+    if (count > 1) b[freedom] = vectors[LANES * slot + 1];
+    if (count > 2) c[freedom] = vectors[LANES * slot + 2];
+    if (count > 3) d[freedom] = vectors[LANES * slot + 3];
   }
 }
