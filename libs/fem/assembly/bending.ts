@@ -2,7 +2,7 @@
 //
 // Corners are a, b and c, and each side has the name of the corner that it leaves. At the middle of a side, the
 // parabolas of all three add one vector of slope, times the gradient of the opposite corner's area coordinate.
-import { Doubles, Integers } from '../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 
 /** For each side: its vector, and its share of sway from bending over its squared length, times 3. */
 const SHAPE_SIZE = 9;

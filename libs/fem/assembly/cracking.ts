@@ -1,6 +1,6 @@
 // The triangles of a plate as they crack, each by its mean curvature. A crack adds curvature only in its own direction,
 // so Poisson's effect stays that of the gross section. The twisting stiffness falls by the geometric mean of the two shares.
-import { Doubles } from '../../wasm/assembly/arrays';
+import { Doubles } from '@loadpath/wasm/assembly/arrays';
 import { addForces, BENDING_SIZE, meanOf, Plate, writeCurvatures } from './bending';
 
 /** `Cracking.plateShare` of src/cracked/cracking.ts. */
@@ -10,7 +10,7 @@ const MIDDLES = changetype<Doubles>(memory.data(8 * BENDING_SIZE, 8));
 
 /** src/cracked/cells.ts writes this record, field for field. */
 @unmanaged
-export class Cracks {
+class Cracks {
   /** By zone: the curvature up to which the plate keeps all its stiffness. */
   thresholds: Doubles;
   /** By cell and direction: the share of the gross stiffness that remains. */

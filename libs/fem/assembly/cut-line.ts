@@ -1,4 +1,4 @@
-import { Doubles, Integers, List } from '../../wasm/assembly/arrays';
+import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
 import { next, NONE, SolvedPlate } from './solved-plate';
 
 /** Whether a point is on no element. */
@@ -7,7 +7,7 @@ declare function isOffPlate(x: f64, y: f64): bool;
 /** As in `@loadpath/mesh`, in millimetres. */
 export const ROUND_OFF = 1e-3;
 /** A node of a rigid body this near to the line counts as on it: snapping may have moved a face. */
-export const NEAR_A_FACE = 2.0;
+const NEAR_A_FACE = 2.0;
 
 /** A triangle with nodes on both sides of a line. Positions are along the line, from its start. */
 @unmanaged

@@ -1,4 +1,4 @@
-import { Doubles } from '../../wasm/assembly/arrays';
+import { Doubles } from '@loadpath/wasm/assembly/arrays';
 import { bendingShareOf } from './bending';
 import { Crossing, CutLine, ROUND_OFF } from './cut-line';
 import { FORCES, Smoothing } from './smoothing';

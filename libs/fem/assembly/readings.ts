@@ -1,5 +1,5 @@
 // What is read of one solved plate. src/framed/solved-plate.ts calls these.
-import { Doubles, Integers } from '../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 import { Cut } from './cut';
 import { CutLine } from './cut-line';
 import { FORCES, Smoothing } from './smoothing';

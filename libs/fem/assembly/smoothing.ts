@@ -1,4 +1,4 @@
-import { Doubles, Integers } from '../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 import { BENDING_SIZE, writeCurvatures } from './bending';
 import { next, NONE, previous, SolvedPlate } from './solved-plate';
 

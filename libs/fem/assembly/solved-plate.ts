@@ -1,4 +1,4 @@
-import { Doubles, Integers } from '../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 import { Plate } from './bending';
 
 export const NONE = -1;

@@ -1,5 +1,5 @@
 // Long vectors, eight values a turn. Each has room for a whole number of turns, and zeros in the rest of it.
-import { Doubles, Integers } from '../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 
 const TURN_BYTES = 64;
 

@@ -1,4 +1,4 @@
-import { Integers, List } from '../../wasm/assembly/arrays';
+import { Integers, List } from '@loadpath/wasm/assembly/arrays';
 import { BOX_CORNERS, next, NONE, previous, Triangulation } from './triangulation';
 
 /** The edges of the drawing: the two junctions of each in turn, the lower first. */

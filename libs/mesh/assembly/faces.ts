@@ -1,4 +1,4 @@
-import { Integers, List } from '../../wasm/assembly/arrays';
+import { Integers, List } from '@loadpath/wasm/assembly/arrays';
 import { NONE, triangleOf, Triangulation } from './triangulation';
 
 /** The methods of `Faces` in src/free/faces.ts. */

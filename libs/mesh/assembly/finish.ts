@@ -1,5 +1,5 @@
-import { Doubles, Integers, List, squared } from '../../wasm/assembly/arrays';
-import { orderOf } from '../../wasm/assembly/sorting';
+import { Doubles, Integers, List, squared } from '@loadpath/wasm/assembly/arrays';
+import { orderOf } from '@loadpath/wasm/assembly/sorting';
 import { next, NONE, previous, Triangulation } from './triangulation';
 
 /** The longest side in the frame, less a margin for its rounding. */

@@ -1,5 +1,5 @@
 // One instance meshes one drawing. src/free/triangulation.ts calls these, in this order.
-import { Doubles, Integers } from '../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 import { Edges, triangulate } from './constrain';
 import { fewestNodes, markFaces } from './faces';
 import { finish } from './finish';
@@ -10,7 +10,7 @@ import { SizeField } from './size-field';
 import { keepBeside, Sector } from './symmetry';
 import { Triangulation } from './triangulation';
 
-export { allocate, free } from '../../wasm/assembly/heap';
+export { allocate, free } from '@loadpath/wasm/assembly/heap';
 
 let mesh!: Triangulation;
 let edges!: Edges;

@@ -1,5 +1,5 @@
-import { Doubles, Integers, List } from '../../wasm/assembly/arrays';
-import { sortByRank } from '../../wasm/assembly/sorting';
+import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
+import { sortByRank } from '@loadpath/wasm/assembly/sorting';
 import { chainOf, Edges } from './constrain';
 import { NONE, triangleOf, Triangulation } from './triangulation';
 

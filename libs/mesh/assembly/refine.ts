@@ -1,5 +1,5 @@
-import { Doubles, List, squared } from '../../wasm/assembly/arrays';
-import { orderOf } from '../../wasm/assembly/sorting';
+import { Doubles, List, squared } from '@loadpath/wasm/assembly/arrays';
+import { orderOf } from '@loadpath/wasm/assembly/sorting';
 import { SizeField } from './size-field';
 import { next, NONE, previous, triangleOf, Triangulation } from './triangulation';
 

@@ -1,4 +1,4 @@
-import { List, squared } from '../../wasm/assembly/arrays';
+import { List, squared } from '@loadpath/wasm/assembly/arrays';
 import { Edges } from './constrain';
 import { outlineSides } from './faces';
 import { FULL_SIZE, SizeField } from './size-field';

@@ -1,4 +1,4 @@
-import { Integers, List, squared } from '../../wasm/assembly/arrays';
+import { Integers, List, squared } from '@loadpath/wasm/assembly/arrays';
 import { outlineSides } from './faces';
 import { NONE, Triangulation } from './triangulation';
 

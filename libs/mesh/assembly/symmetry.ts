@@ -1,4 +1,4 @@
-import { Doubles, Integers, List } from '../../wasm/assembly/arrays';
+import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
 import { chainOf, Edges, joinBySide } from './constrain';
 import { BOX_CORNERS, NONE, Triangulation } from './triangulation';
 

@@ -1,4 +1,4 @@
-import { Doubles, Integers, List } from '../../wasm/assembly/arrays';
+import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
 
 /** Twice the area of a triangle, with its exact sign. */
 declare function orientation(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64): f64;

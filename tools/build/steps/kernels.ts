@@ -37,10 +37,16 @@ async function compiled(folder: string, options = GROWING): Promise<string> {
   if (!existsSync(binary)) {
     const { main } = await import('assemblyscript/asc');
     const command = [`${folder}/index.ts`, '--outFile', binary, ...flags.split(' ')];
-    const { error } = await main(command, { stderr: process.stderr });
+    const { error } = await main(command, { stderr: process.stderr, readFile: readSource });
     if (error) throw error;
   }
   return readFileSync(binary, 'base64');
+}
+
+/** The compiler knows no path aliases, and looks for another library's source among the packages. */
+function readSource(file: string): string | null {
+  const path = file.replace(/^node_modules[\\/]@loadpath\b/, 'libs');
+  return existsSync(path) ? readFileSync(path, 'utf8') : null;
 }
 
 async function worker(): Promise<string> {

@@ -11,7 +11,7 @@ interface BendingPlate {
   mesh: TriangleMesh;
   /** By zone. */
   plates: readonly Plate[];
-  isRigid(cell: number): boolean;
+  isRigid: (cell: number) => boolean;
 }
 
 /** Writes the `Plate` record of assembly/bending.ts, in axes at an angle to X. */

@@ -1,4 +1,4 @@
-import { Integers, List } from '../../../wasm/assembly/arrays';
+import { Integers, List } from '@loadpath/wasm/assembly/arrays';
 import { Dissection, NO_FRONT } from './dissection';
 import { Groups } from './groups';
 

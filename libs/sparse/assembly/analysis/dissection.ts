@@ -1,4 +1,4 @@
-import { Integers, List } from '../../../wasm/assembly/arrays';
+import { Integers, List } from '@loadpath/wasm/assembly/arrays';
 
 export const NO_FRONT = -1;
 

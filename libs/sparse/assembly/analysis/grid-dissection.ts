@@ -1,4 +1,4 @@
-import { Integers } from '../../../wasm/assembly/arrays';
+import { Integers } from '@loadpath/wasm/assembly/arrays';
 import { costOfCut, Dissection, NO_FRONT } from './dissection';
 import { Pattern } from './pattern';
 

@@ -1,4 +1,4 @@
-import { Integers } from '../../../wasm/assembly/arrays';
+import { Integers } from '@loadpath/wasm/assembly/arrays';
 
 /** Numbers, group by group. `starts` is by group, with one more for the end. */
 export class Groups {

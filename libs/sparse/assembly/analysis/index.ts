@@ -1,4 +1,4 @@
-import { Integers } from '../../../wasm/assembly/arrays';
+import { Integers } from '@loadpath/wasm/assembly/arrays';
 import { findBoundaries } from './boundaries';
 import { Dissection } from './dissection';
 import { dissectGrid } from './grid-dissection';
@@ -6,7 +6,7 @@ import { Groups } from './groups';
 import { dissectMesh } from './mesh-dissection';
 import { Pattern } from './pattern';
 
-export { allocate, free } from '../../../wasm/assembly/heap';
+export { allocate, free } from '@loadpath/wasm/assembly/heap';
 
 /** An `Analysis` of src/analysis.ts, which reads this record field for field. */
 @unmanaged

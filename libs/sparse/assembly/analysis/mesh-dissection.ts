@@ -1,5 +1,5 @@
-import { Doubles, Integers, List } from '../../../wasm/assembly/arrays';
-import { RANKS, sortByRank } from '../../../wasm/assembly/sorting';
+import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
+import { RANKS, sortByRank } from '@loadpath/wasm/assembly/sorting';
 import { costOfCut, Dissection, NO_FRONT } from './dissection';
 import { Graph } from './mesh-graph';
 import { Pattern } from './pattern';

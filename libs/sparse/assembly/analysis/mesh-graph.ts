@@ -1,4 +1,4 @@
-import { Integers } from '../../../wasm/assembly/arrays';
+import { Integers } from '@loadpath/wasm/assembly/arrays';
 import { Pattern } from './pattern';
 
 /** The neighbours of node `n` are `nodes[starts[n]]` up to `nodes[starts[n + 1]]`, each listed once. */

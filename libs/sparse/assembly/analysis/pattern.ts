@@ -1,4 +1,4 @@
-import { Doubles, Integers } from '../../../wasm/assembly/arrays';
+import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
 
 /** A `Pattern` of src/matrix.ts. src/analysis.ts writes this record, field for field. */
 @unmanaged
