@@ -43,7 +43,7 @@ export type PlateWorkspace = Workspace<Kernels>;
 /** So many values of a vector stay in the first-level cache. */
 const BLOCK = 2048;
 
-const compiled = compiler(KERNELS);
+const compiled = /* @__PURE__ */ compiler(KERNELS);
 
 /** The WebAssembly kernels for plates of triangles. */
 export function plateWorkspace({ plateShare = unasked, isOffPlate = unasked }: Questions): PlateWorkspace {

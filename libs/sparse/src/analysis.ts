@@ -22,7 +22,7 @@ export interface Analysis {
   elementSlots: Int32Array;
 }
 
-const compiled = compiler(ANALYSIS);
+const compiled = /* @__PURE__ */ compiler(ANALYSIS);
 
 /** The work is done in assembly/analysis, whose memory the arrays lie in. */
 export function analyse(pattern: Pattern): Analysis {

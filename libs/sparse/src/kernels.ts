@@ -4,7 +4,7 @@ import { FUSED_KERNELS, KERNELS } from './generated/code';
 /** Below this many operations, a second module takes longer to compile than it saves. */
 const WORK_TO_FUSE = 1e9;
 
-const plainKernels = compiler(KERNELS);
+const plainKernels = /* @__PURE__ */ compiler(KERNELS);
 let fused: WebAssembly.Module | undefined;
 
 /** The kernels for this many operations. That number alone decides, so threads change no answer. */

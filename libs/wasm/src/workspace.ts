@@ -14,7 +14,15 @@ const MOST_BYTES = 2 ** 32 - 2 ** 20;
 /** Gives a function that compiles a module on its first call. `code` is in base 64. */
 export function compiler(code: string): () => WebAssembly.Module {
   let compiled: WebAssembly.Module | undefined;
-  return () => (compiled ??= new WebAssembly.Module(Buffer.from(code, 'base64')));
+  return () => (compiled ??= new WebAssembly.Module(bytesOf(code)));
+}
+
+/** A browser has no `Buffer`. */
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 /** A WebAssembly module's kernels, with a memory of their own that grows as they need. */

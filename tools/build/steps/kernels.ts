@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { writeGenerated } from '../embed';
 
 const FLAGS =
@@ -36,9 +36,12 @@ async function compiled(folder: string, options = GROWING): Promise<string> {
   const binary = `node_modules/.cache/loadpath/kernels-${hash.digest('hex').slice(0, 16)}.wasm`;
   if (!existsSync(binary)) {
     const { main } = await import('assemblyscript/asc');
-    const command = [`${folder}/index.ts`, '--outFile', binary, ...flags.split(' ')];
+    // Tasks that run side by side must never read half a file.
+    const draft = `${binary}.${process.pid}.wasm`;
+    const command = [`${folder}/index.ts`, '--outFile', draft, ...flags.split(' ')];
     const { error } = await main(command, { stderr: process.stderr, readFile: readSource });
     if (error) throw error;
+    renameSync(draft, binary);
   }
   return readFileSync(binary, 'base64');
 }

@@ -17,13 +17,14 @@ import { serveWebApp } from './web-app';
 /** Longer than the 60 s after which most proxies close an idle connection themselves. */
 const KEEP_ALIVE_MS = 65_000;
 
-const securityHeaders = (styleSources: string[]): RequestHandler =>
+const securityHeaders = (allowed: { styleSrc?: string[]; scriptSrc?: string[] } = {}): RequestHandler =>
   helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
         defaultSrc: ["'self'"],
-        styleSrc: ["'self'", ...styleSources],
+        scriptSrc: ["'self'", ...(allowed.scriptSrc ?? [])],
+        styleSrc: ["'self'", ...(allowed.styleSrc ?? [])],
         imgSrc: ["'self'", 'data:', 'blob:'],
         objectSrc: ["'none'"],
         baseUri: ["'none'"],
@@ -63,10 +64,12 @@ export async function initialise(app: NestExpressApplication): Promise<NestExpre
   const log = app.get<Log>(LOG);
   app.useLogger(nestLogger(log));
   app.set('etag', false);
-  app.use(traceRequests(log, app.get(Metrics)), securityHeaders([]), refuseForeignRequests(settings));
+  app.use(traceRequests(log, app.get(Metrics)), securityHeaders(), refuseForeignRequests(settings));
   app.use(['/v1', '/metrics'], neverCache, authenticate(app.get(Store), settings));
   app.use('/v1', readBody(settings));
-  app.use('/docs', securityHeaders(["'unsafe-inline'"]));
+  app.use('/docs', securityHeaders({ styleSrc: ["'unsafe-inline'"] }));
+  // A worker takes its policy from its own script, and meshes in WebAssembly. The page itself compiles none.
+  app.use('/assets', securityHeaders({ scriptSrc: ["'wasm-unsafe-eval'"] }));
   await addOpenApi(app);
   app.use(serveWebApp());
   await app.init();

@@ -4,7 +4,7 @@ import type { Mesh } from '@loadpath/mesh';
 import type { Floor } from '../model/floor';
 
 export const MOST_NODES = 500_000;
-/** Nodes times solved vectors. Each takes about 130 bytes. */
+/** Nodes times solved vectors. Each takes about 170 bytes. */
 const MOST_NODAL_RESULTS = 20e6;
 const MOST_LOADED_CELLS = 5e6;
 

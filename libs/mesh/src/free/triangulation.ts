@@ -44,7 +44,7 @@ interface Chain {
   nodes: number[];
 }
 
-const compiled = compiler(KERNELS);
+const compiled = /* @__PURE__ */ compiler(KERNELS);
 
 // The library's y axis points down.
 const orientation: typeof orient2d = (ax, ay, bx, by, cx, cy) => -orient2d(ax, ay, bx, by, cx, cy);
