@@ -11,6 +11,10 @@ const FLAGS = [
   '--no-turbo-inline-array-builtins',
   '--no-baseline-batch-compilation',
   '--semi-space-growth-factor=16',
+  // On so small a heap, the collector's helper threads use more processor time than they save.
+  '--no-parallel-scavenge',
+  '--no-concurrent-marking',
+  '--no-concurrent-sweeping',
 ];
 
 /**

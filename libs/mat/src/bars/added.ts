@@ -41,13 +41,15 @@ export function addBars(
     bar: all[0],
     spacing: roundSpacing(Math.min(widest, 2 * context.mat.bars.minSpacing), context.bars.basis),
   };
-  const most = max(needs, (need) => lackOf(need, context).area) ?? 0;
+  const atFirst = bands.map((band) => band.map((need) => lackOf(need, context)));
+  const most = max(atFirst.flat(), ({ area }) => area) ?? 0;
   if (most === 0) return;
   // Two sizes serve a layer: the mesh's, and the one that its worst section needs.
   const few = [base.bar, all.find(({ area }) => area / base.spacing >= most) ?? all[all.length - 1]];
-  for (const band of bands) {
+  for (let lacks of atFirst) {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const lacks = band.map((need) => lackOf(need, context));
+      // Added bars take nothing from a section that has enough.
+      lacks = lacks.map((lack) => (lack.area > 0 ? lackOf(lack.need, context) : lack));
       const runs = runsOf(lacks, context);
       if (runs.length === 0) break;
       for (const run of runs) {

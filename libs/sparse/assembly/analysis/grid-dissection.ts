@@ -2,7 +2,9 @@ import { Integers } from '@loadpath/wasm/assembly/arrays';
 import { costOfCut, Dissection, NO_FRONT } from './dissection';
 import { Pattern } from './pattern';
 
-const LEAF_NODES = 16;
+const LEAF_NODES = 9;
+/** A box that has the grid's edge on one side has a shorter boundary there, so that side takes more of its nodes. */
+const SHARE_AT_EDGE = 0.65;
 
 /** Nested dissection: a grid line cuts the nodes in two, and is eliminated after both halves. */
 export function dissectGrid(pattern: Pattern): Dissection {
@@ -25,6 +27,13 @@ function summedAreas(pattern: Pattern, rows: i32): Integers {
   return sums;
 }
 
+/** The line that cuts those from `first` up to `end`, of so many in all. */
+function cutOf(first: i32, end: i32, lines: i32): i32 {
+  if ((first === 0) === (end === lines)) return (first + end) >> 1;
+  const atEdge = i32(SHARE_AT_EDGE * f64(end - first));
+  return first === 0 ? atEdge : end - 1 - atEdge;
+}
+
 /** A box is the nodes from (i0, j0) up to, but without, (i1, j1). */
 class Dissector {
   constructor(
@@ -42,9 +51,10 @@ class Dissector {
     while (this.count(i0, j0, i1, j0 + 1) === 0) j0++;
     while (this.count(i0, j1 - 1, i1, j1) === 0) j1--;
 
-    // Across the middle of the longer side; among holes, the line that is shortest for the nodes that it parts.
+    // Across the longer side; among holes, the line that is shortest for the nodes that it parts.
     let isColumn = i1 - i0 >= j1 - j0;
-    let at = isColumn ? (i0 + i1) >> 1 : (j0 + j1) >> 1;
+    const columns = this.pattern.columns;
+    let at = isColumn ? cutOf(i0, i1, columns) : cutOf(j0, j1, this.pattern.nodeCount / columns);
     let least = Infinity;
     const hasHoles = all < (i1 - i0) * (j1 - j0);
     for (let i = i0 + 1; hasHoles && i < i1 - 1; i++) {
