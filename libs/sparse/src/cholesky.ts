@@ -2,7 +2,7 @@ import { analyse, type Analysis } from './analysis';
 import { kernelsFor } from './kernels';
 import { layOut } from './layout';
 import { LANES, SingularMatrixError, type Pattern } from './matrix';
-import type { Reply, Shared, Task } from './part';
+import type { Reply, Task } from './part';
 import { partition, type Piece } from './partition';
 import { startThreads, type Thread } from './threads';
 
@@ -32,10 +32,11 @@ interface Branch {
 export class Cholesky {
   private readonly tied: number[] = [];
   private readonly held: number[] = [];
+  private readonly sharedLanes: Float64Array[] = [];
 
   private constructor(
     private readonly pattern: Pattern,
-    private readonly shared: Shared,
+    private readonly diagonal: Float64Array,
     private readonly threads: Thread[],
     private readonly root: Branch,
   ) {
@@ -53,17 +54,16 @@ export class Cholesky {
     const analysis = analyse(pattern);
     const root = partition(analysis);
     const kernels = kernelsFor(factorisations * totalWork(root));
-    const vector = (): Float64Array => sharedVector(pattern.masters.length);
-    const shared = { diagonal: vector(), lanes: Array.from({ length: LANES }, vector) };
+    const diagonal = sharedVector(pattern.masters.length);
     for (let count = Math.min(threads, countLeaves(root)); ; count = 1) {
       const started: Thread[] = [];
       try {
         for await (const thread of startThreads(count, kernels, signal)) started.push(thread);
         return new Cholesky(
           pattern,
-          shared,
+          diagonal,
           started,
-          await place(root, started, { pattern, analysis, shared }),
+          await place(root, started, { pattern, analysis, diagonal }),
         );
       } catch (error) {
         await Promise.all(started.map((thread) => thread.close()));
@@ -74,7 +74,7 @@ export class Cholesky {
 
   /** Factorises the pieces whose values have changed, and those above them. Throws `SingularMatrixError`. */
   async factorise({ diagonal, matrices }: Values, progress?: (fraction: number) => void): Promise<void> {
-    this.condense(diagonal, this.shared.diagonal);
+    this.condense(diagonal, this.diagonal);
     const visible = matrices && this.threads.length > 1 ? shareCopy(matrices) : matrices;
     const work = totalWork(this.root);
     let done = 0;
@@ -102,10 +102,11 @@ export class Cholesky {
   async solve(vectors: readonly Float64Array[]): Promise<void> {
     for (let first = 0; first < vectors.length; first += LANES) {
       const batch = vectors.slice(first, first + LANES);
-      batch.forEach((vector, lane) => this.condense(vector, this.shared.lanes[lane]));
-      await forward(this.root, batch.length);
-      await backward(this.root, batch.length);
-      batch.forEach((vector, lane) => this.expand(this.shared.lanes[lane], vector));
+      const lanes = this.threads.length > 1 ? batch.map((_, lane) => this.sharedLane(lane)) : batch;
+      batch.forEach((vector, lane) => this.condense(vector, lanes[lane]));
+      await forward(this.root, lanes);
+      await backward(this.root, lanes);
+      batch.forEach((vector, lane) => this.expand(lanes[lane], vector));
     }
   }
 
@@ -114,13 +115,17 @@ export class Cholesky {
     await Promise.all(this.threads.map((thread) => thread.close()));
   }
 
+  private sharedLane(lane: number): Float64Array {
+    return (this.sharedLanes[lane] ??= sharedVector(this.diagonal.length));
+  }
+
   private condense(source: Float64Array, target: Float64Array): void {
-    target.set(source);
+    if (target !== source) target.set(source);
     for (const freedom of this.tied) target[this.pattern.masters[freedom]] += source[freedom];
   }
 
   private expand(source: Float64Array, target: Float64Array): void {
-    target.set(source);
+    if (target !== source) target.set(source);
     for (const freedom of this.tied) target[freedom] = source[this.pattern.masters[freedom]];
     for (const freedom of this.held) target[freedom] = 0;
   }
@@ -130,7 +135,7 @@ export class Cholesky {
 async function place(
   piece: Piece,
   threads: Thread[],
-  whole: { pattern: Pattern; analysis: Analysis; shared: Shared },
+  whole: { pattern: Pattern; analysis: Analysis; diagonal: Float64Array },
 ): Promise<Branch> {
   const half = Math.ceil(threads.length / 2);
   const shares = threads.length > 1 ? [threads.slice(0, half), threads.slice(half)] : [threads, threads];
@@ -146,7 +151,7 @@ async function place(
     isTogether
       ? branch.children
       : Promise.all(piece.children.map((child, side) => place(child, shares[side], whole))),
-    branch.perform({ kind: 'create', arena, shared: whole.shared }),
+    branch.perform({ kind: 'create', arena, diagonal: whole.diagonal }),
   ]);
   return { ...branch, children };
 }
@@ -155,14 +160,14 @@ function fromBelow(piece: Piece): Piece[] {
   return [...piece.children.flatMap(fromBelow), piece];
 }
 
-async function forward(branch: Branch, lanes: number): Promise<Float64Array<ArrayBuffer>> {
+async function forward(branch: Branch, lanes: Float64Array[]): Promise<Float64Array<ArrayBuffer>> {
   const fromChildren = await Promise.all(branch.children.map((child) => forward(child, lanes)));
   return (await branch.perform({ kind: 'forward', lanes, fromChildren })).values[0];
 }
 
 async function backward(
   branch: Branch,
-  lanes: number,
+  lanes: Float64Array[],
   fromParent?: Float64Array<ArrayBuffer>,
 ): Promise<void> {
   const { values } = await branch.perform({ kind: 'backward', lanes, fromParent });

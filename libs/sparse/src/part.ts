@@ -3,17 +3,12 @@ import { LANES } from './matrix';
 
 type Values = Float64Array<ArrayBuffer>;
 
-/** Vectors by freedom, which every thread sees. Each part reads and writes its own freedoms only. */
-export interface Shared {
-  diagonal: Float64Array;
-  lanes: Float64Array[];
-}
-
+/** `diagonal` and `lanes` are by freedom, and every thread sees them. Each part reads and writes its own freedoms only. */
 export type Task =
-  | { kind: 'create'; arena: Arena; shared: Shared }
+  | { kind: 'create'; arena: Arena; diagonal: Float64Array }
   | { kind: 'factorise'; matrices?: Float64Array; updates: (Values | undefined)[] }
-  | { kind: 'forward'; lanes: number; fromChildren: Values[] }
-  | { kind: 'backward'; lanes: number; fromParent?: Values };
+  | { kind: 'forward'; lanes: Float64Array[]; fromChildren: Values[] }
+  | { kind: 'backward'; lanes: Float64Array[]; fromParent?: Values };
 
 export interface Reply {
   /**
@@ -38,7 +33,7 @@ export class PartHost {
   perform(part: number, task: Task): Reply {
     switch (task.kind) {
       case 'create':
-        this.create(task.arena, task.shared);
+        this.create(task.arena, task.diagonal);
         return { values: [] };
       case 'factorise':
         return this.parts[part].factorise(task.updates, task.matrices);
@@ -49,12 +44,12 @@ export class PartHost {
     }
   }
 
-  private create({ bytes, layouts }: Arena, shared: Shared): void {
+  private create({ bytes, layouts }: Arena, diagonal: Float64Array): void {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(this.kernels, { env: { memory } });
     for (const layout of layouts)
-      this.parts[layout.part] = new Part(exports as Record<string, Kernel>, memory, layout, shared);
+      this.parts[layout.part] = new Part(exports as Record<string, Kernel>, memory, layout, diagonal);
   }
 }
 
@@ -70,7 +65,7 @@ class Part {
     private readonly kernels: Record<string, Kernel>,
     memory: WebAssembly.Memory,
     private readonly layout: Layout,
-    private readonly shared: Shared,
+    private readonly diagonal: Float64Array,
   ) {
     new Int32Array(memory.buffer).set(layout.tables, layout.record / 4);
     this.heap = new Float64Array(memory.buffer);
@@ -96,26 +91,26 @@ class Part {
     return { values: [this.view(layout.parent.update, layout.parent.updateLength)] };
   }
 
-  forward(lanes: number, fromChildren: Values[]): Reply {
+  forward(lanes: Float64Array[], fromChildren: Values[]): Reply {
     const { vectors, layout } = this;
-    gather(vectors, layout.freedoms, this.shared.lanes, lanes);
+    gather(vectors, layout.freedoms, lanes);
     fromChildren.forEach((values, child) => this.addAt(layout.children[child], values));
     for (let front = 0; front < layout.frontCount; front += FRONTS_IN_A_CALL)
       this.kernels.forward(
         layout.record,
         front,
         Math.min(layout.frontCount, front + FRONTS_IN_A_CALL),
-        lanes,
+        lanes.length,
       );
     return { values: [this.valuesAt(layout.parent)] };
   }
 
-  backward(lanes: number, fromParent?: Values): Reply {
+  backward(lanes: Float64Array[], fromParent?: Values): Reply {
     const { vectors, layout } = this;
     if (fromParent) vectors.set(fromParent, LANES * layout.freedoms.length);
     for (let end = layout.frontCount; end > 0; end -= FRONTS_IN_A_CALL)
-      this.kernels.backward(layout.record, Math.max(0, end - FRONTS_IN_A_CALL), end, lanes);
-    scatter(vectors, layout.freedoms, this.shared.lanes, lanes);
+      this.kernels.backward(layout.record, Math.max(0, end - FRONTS_IN_A_CALL), end, lanes.length);
+    scatter(vectors, layout.freedoms, lanes);
     return { values: layout.children.map((border) => this.valuesAt(border)) };
   }
 
@@ -136,7 +131,7 @@ class Part {
     const diagonal = this.view(this.layout.diagonal, freedoms.length);
     let changed = false;
     for (let slot = 0; slot < freedoms.length; slot++) {
-      const value = freedoms[slot] < 0 ? 1 : this.shared.diagonal[freedoms[slot]];
+      const value = freedoms[slot] < 0 ? 1 : this.diagonal[freedoms[slot]];
       changed ||= value !== diagonal[slot];
       diagonal[slot] = value;
     }
@@ -158,9 +153,10 @@ class Part {
   }
 }
 
-/** Interleaves the first `count` of the four lanes by slot. Every other entry becomes zero. */
-function gather(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
+/** Interleaves up to four lanes by slot. Every other entry becomes zero. */
+function gather(vectors: Values, freedoms: Int32Array, lanes: Float64Array[]): void {
   const [a, b, c, d] = lanes;
+  const count = lanes.length;
   vectors.fill(0);
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
@@ -172,8 +168,9 @@ function gather(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], co
   }
 }
 
-function scatter(vectors: Values, freedoms: Int32Array, lanes: Float64Array[], count: number): void {
+function scatter(vectors: Values, freedoms: Int32Array, lanes: Float64Array[]): void {
   const [a, b, c, d] = lanes;
+  const count = lanes.length;
   for (let slot = 0; slot < freedoms.length; slot++) {
     const freedom = freedoms[slot];
     if (freedom < 0) continue;
