@@ -71,7 +71,8 @@ export class FreeBody {
   ): FreeBody {
     const body = new FreeBody(mat, centre);
     const bounds = boundsOf(enclosure.outline);
-    const isNear = (point: Point): boolean => isWithin(bounds, point, extentOf(bounds));
+    const reach = extentOf(bounds);
+    const isNear = (point: Point): boolean => isWithin(bounds, point, reach);
     const shareOf = (point: Point, size: readonly [Length, Length], moved = 0): number =>
       isWithinAny(own, point) ? 1 : shareInside(enclosure, point, size, moved);
     body.addPointLoads((point) =>
