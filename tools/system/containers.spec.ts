@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { Deployment, hasNatsServer } from './deployment';
 import { BUILDAH, Buildah } from './testing/buildah';
-import { describeWith, send } from './testing/support';
+import { describeOnRequest, send } from './testing/support';
 
 const TARGETS = ['gateway', ...SERVICE_KINDS.map(serviceName)];
 const composeText = readFileSync('docker/compose.yaml', 'utf8');
@@ -41,7 +41,7 @@ describe('the compose file', () => {
   });
 });
 
-describeWith({ ...BUILDAH, 'nats-server': hasNatsServer, PostgreSQL: hasPostgres }, 'the images', () => {
+describeOnRequest({ ...BUILDAH, 'nats-server': hasNatsServer, PostgreSQL: hasPostgres }, 'the images', () => {
   const buildah = new Buildah(deployment.scratch);
   const running = {};
   let postgres, headers;

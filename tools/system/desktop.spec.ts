@@ -5,12 +5,10 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { Deployment } from './deployment';
-import { command, describeWith } from './testing/support';
+import { command, describeOnRequest } from './testing/support';
 import { programOf } from './testing/web/browser';
 
 const PATIENCE_MS = 180_000;
-/** Installing the two would take CI past its time. */
-const OUTSIDE_CI = { isOptional: true };
 const run = promisify(execFile);
 const [soffice, librecad, pdftoppm] = ['soffice', 'librecad', 'pdftoppm'].map((name) => programOf(name));
 
@@ -27,34 +25,29 @@ describe('exports in the programs that users open them with', () => {
   }, PATIENCE_MS);
   afterAll(() => deployment.remove());
 
-  describeWith(
-    { 'LibreOffice on the PATH': soffice },
-    'LibreOffice',
-    () => {
-      it(
-        'reads every mark of the bar schedule, with its count',
-        async () => {
-          // The last option writes each sheet to a file of its own.
-          const asCsv = 'csv:Text - txt - csv (StarCalc):9,34,76,1,,0,false,true,false,false,false,-1';
-          const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
-          await run(soffice, [profile, '--headless', '--convert-to', asCsv, ...exported('.xlsx')], {
-            cwd: folder,
-          });
-          const [sheet] = exported('.csv').filter((name) => name.endsWith('bar-schedule.csv'));
-          const rows = readFileSync(join(folder, sheet), 'utf8')
-            .split('\n')
-            .map((line) => line.split('\t'));
-          expect(result.barSchedule.length).toBeGreaterThan(1);
-          for (const { mark, count } of result.barSchedule)
-            expect(rows.find(([first]) => first === mark)).toContain(String(count));
-        },
-        PATIENCE_MS,
-      );
-    },
-    OUTSIDE_CI,
-  );
+  describeOnRequest({ 'LibreOffice on the PATH': soffice }, 'LibreOffice', () => {
+    it(
+      'reads every mark of the bar schedule, with its count',
+      async () => {
+        // The last option writes each sheet to a file of its own.
+        const asCsv = 'csv:Text - txt - csv (StarCalc):9,34,76,1,,0,false,true,false,false,false,-1';
+        const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+        await run(soffice, [profile, '--headless', '--convert-to', asCsv, ...exported('.xlsx')], {
+          cwd: folder,
+        });
+        const [sheet] = exported('.csv').filter((name) => name.endsWith('bar-schedule.csv'));
+        const rows = readFileSync(join(folder, sheet), 'utf8')
+          .split('\n')
+          .map((line) => line.split('\t'));
+        expect(result.barSchedule.length).toBeGreaterThan(1);
+        for (const { mark, count } of result.barSchedule)
+          expect(rows.find(([first]) => first === mark)).toContain(String(count));
+      },
+      PATIENCE_MS,
+    );
+  });
 
-  describeWith(
+  describeOnRequest(
     { 'LibreCAD on the PATH': librecad, 'pdftoppm on the PATH': pdftoppm },
     'LibreCAD',
     () => {
@@ -76,6 +69,5 @@ describe('exports in the programs that users open them with', () => {
         PATIENCE_MS,
       );
     },
-    OUTSIDE_CI,
   );
 });

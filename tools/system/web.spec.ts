@@ -1,5 +1,5 @@
 import { Deployment } from './deployment';
-import { command, describeWith } from './testing/support';
+import { command, describeOnRequest, describeWith } from './testing/support';
 import { chromiumPath, launchBrowser } from './testing/web/browser';
 import {
   drawSection,
@@ -39,42 +39,50 @@ describeWith({ 'Chromium on the PATH or at CHROMIUM_PATH': chromiumPath }, 'the 
 
   afterEach(() => user?.page.context().close());
 
-  test.each([
+  const play = (scenarios) =>
+    test.each(scenarios)(
+      'from an empty project, a user %s',
+      async (_, scenario) => {
+        user = await User.arrive(browser, gateway.url);
+        await user.newProject(`Project for ${scenario.name}`);
+        await scenario(user, gateway.url);
+        expect(user.faults).toEqual([]);
+      },
+      PATIENCE_MS,
+    );
+
+  play([
     ['builds a column, checks it against its reference case, reloads, and downloads its report', buildColumn],
     ["builds a slab, checks it against its reference case, reloads, and opens a support's column", buildSlab],
     ['draws a footing, reads its reference figures off the contours, and reloads', buildMat],
     ['builds a building, checks it against its reference case, reloads, and opens its parts', buildBuilding],
-    ['gives a column end moments, typed load cases and seismic factors', typeLoadCases],
-    ['overturns a footing, and reads the contours of the combinations that stand', overturnFooting],
-    ['draws an opening and a bar in a section', drawSection],
     ['switches units, edits the YAML and restores a revision', keepFormsAndYamlInStep],
     ['loses no edit to a lost connection or to a conflicting save', loseNoEdit],
     ['drops in a CTI file and a load table, and exports, deletes and imports the project', importAndManage],
     ["gets the result of the inputs on the screen, not of a colleague's later save", runOwnInputs],
     ['cancels a run, runs again, and is not offered that result once it is old', trustNoOldResult],
-    ['drops in a DXF and an xlsx, and takes the column out and in again as CTI', dropAndExport],
-    ['duplicates the project, and lays one column over another', duplicateAndOverlay],
     ['draws a floor by typed places, copies and an underlay, and follows a failure to its place', drawFloor],
     ['makes a mat of a drawing and its reactions, whose loads follow their columns', importMat],
-    ['draws pads and a restraint, reads the loads of piles, and gets 3D after a network cut', drawPads],
-    ['drops models of SAFE and ETABS on an open one, and each opens by itself', openOtherPrograms],
     ['adds a column to a storey of a building on free plans', drawStorey],
     ['pastes loads under other headings, sees which fails, and names a combination 6', pasteLoads],
-    ['edits in two windows, and keeps the edits to a model that was deleted', useTwoWindows],
-    ['keeps a result through a network cut and a cancelled run', keepResults],
-    ['adopts and edits bars, compares the runs, names a revision and keeps the comments', adoptAndCompare],
-    ['drops a table on a schedule, assigns a type and opens a member', checkSchedule],
-    // Later models would start with these defaults.
-    ["starts a model with the library's defaults, and takes a concrete from it in other units", useLibrary],
-  ])(
-    'from an empty project, a user %s',
-    async (_, scenario) => {
-      user = await User.arrive(browser, gateway.url);
-      await user.newProject(`Project for ${scenario.name}`);
-      await scenario(user, gateway.url);
-      expect(user.faults).toEqual([]);
-    },
-    PATIENCE_MS,
+  ]);
+
+  describeOnRequest({}, 'further work in the web app', () =>
+    play([
+      ['gives a column end moments, typed load cases and seismic factors', typeLoadCases],
+      ['overturns a footing, and reads the contours of the combinations that stand', overturnFooting],
+      ['draws an opening and a bar in a section', drawSection],
+      ['drops in a DXF and an xlsx, and takes the column out and in again as CTI', dropAndExport],
+      ['duplicates the project, and lays one column over another', duplicateAndOverlay],
+      ['draws pads and a restraint, reads the loads of piles, and gets 3D after a network cut', drawPads],
+      ['drops models of SAFE and ETABS on an open one, and each opens by itself', openOtherPrograms],
+      ['edits in two windows, and keeps the edits to a model that was deleted', useTwoWindows],
+      ['keeps a result through a network cut and a cancelled run', keepResults],
+      ['adopts and edits bars, compares the runs, names a revision and keeps the comments', adoptAndCompare],
+      ['drops a table on a schedule, assigns a type and opens a member', checkSchedule],
+      // Later models would start with these defaults.
+      ["starts a model with the library's defaults, and takes a concrete from it in other units", useLibrary],
+    ]),
   );
 
   // Last, because the server asks for a key from then on.

@@ -18,6 +18,13 @@ export function describeWith(needs, title, tests, { isOptional = false } = {}) {
   (lacking.length > 0 ? describe.skip : describe)(title, tests);
 }
 
+/** The longest tests run only on request, which keeps CI within a quarter of an hour. */
+const ON_REQUEST = { 'LOADPATH_TESTS=all': process.env.LOADPATH_TESTS === 'all' };
+
+/** `describeWith`, for tests that run only on request. */
+export const describeOnRequest = (needs, title, tests) =>
+  describeWith({ ...ON_REQUEST, ...needs }, title, tests, { isOptional: true });
+
 export const POSIX = { 'POSIX signals': process.platform !== 'win32' };
 
 /** Runs the command line to its end. */
