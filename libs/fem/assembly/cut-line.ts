@@ -1,5 +1,6 @@
 import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
-import { next, NONE, SolvedPlate } from './solved-plate';
+import { next } from '@loadpath/wasm/assembly/sides';
+import { NONE, SolvedPlate } from './solved-plate';
 
 /** Whether a point is on no element. */
 declare function isOffPlate(x: f64, y: f64): bool;

@@ -1,8 +1,9 @@
 import { Doubles } from '@loadpath/wasm/assembly/arrays';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
 import { bendingShareOf } from './bending';
 import { Crossing, CutLine, ROUND_OFF } from './cut-line';
 import { FORCES, Smoothing } from './smoothing';
-import { next, NONE, previous, SolvedPlate } from './solved-plate';
+import { NONE, SolvedPlate } from './solved-plate';
 
 const SIZE = 9;
 /** The nodal forces of one element that do work when its right nodes rise, and when they turn. */

@@ -1,9 +1,10 @@
 // What is read of one solved plate. src/framed/solved-plate.ts calls these.
 import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
 import { Cut } from './cut';
 import { CutLine } from './cut-line';
 import { FORCES, Smoothing } from './smoothing';
-import { next, previous, SolvedPlate } from './solved-plate';
+import { SolvedPlate } from './solved-plate';
 
 const SHARES = changetype<Doubles>(memory.data(24, 8));
 /** A piece of a line has its cell and its two ends before its forces. */

@@ -1,6 +1,7 @@
 import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
 import { BENDING_SIZE, writeCurvatures } from './bending';
-import { next, NONE, previous, SolvedPlate } from './solved-plate';
+import { NONE, SolvedPlate } from './solved-plate';
 
 /** The moments xx, yy and xy, and the shears along x and y. */
 export const FORCES = 5;

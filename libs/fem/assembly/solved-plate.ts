@@ -1,4 +1,5 @@
 import { Doubles, Integers } from '@loadpath/wasm/assembly/arrays';
+import { next } from '@loadpath/wasm/assembly/sides';
 import { Plate } from './bending';
 
 export const NONE = -1;
@@ -82,13 +83,4 @@ export class SolvedPlate {
   @inline pressureOn(cell: i32, vector: i32): f64 {
     return changetype<Doubles>(this.pressures[vector])[cell];
   }
-}
-
-/** Of a side or a corner, within its triangle. */
-export function next(side: i32): i32 {
-  return side % 3 === 2 ? side - 2 : side + 1;
-}
-
-export function previous(side: i32): i32 {
-  return side % 3 === 0 ? side + 2 : side - 1;
 }

@@ -1,5 +1,6 @@
 import { Integers, List } from '@loadpath/wasm/assembly/arrays';
-import { BOX_CORNERS, next, NONE, previous, Triangulation } from './triangulation';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
+import { BOX_CORNERS, NONE, Triangulation } from './triangulation';
 
 /** The edges of the drawing: the two junctions of each in turn, the lower first. */
 export class Edges {

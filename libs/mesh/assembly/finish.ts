@@ -1,6 +1,7 @@
 import { Doubles, Integers, List, squared } from '@loadpath/wasm/assembly/arrays';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
 import { orderOf } from '@loadpath/wasm/assembly/sorting';
-import { next, NONE, previous, Triangulation } from './triangulation';
+import { NONE, Triangulation } from './triangulation';
 
 /** The longest side in the frame, less a margin for its rounding. */
 const LONGEST_SIDE = 0.9995;

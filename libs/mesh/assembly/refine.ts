@@ -1,7 +1,8 @@
 import { Doubles, List, squared } from '@loadpath/wasm/assembly/arrays';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
 import { orderOf } from '@loadpath/wasm/assembly/sorting';
 import { SizeField } from './size-field';
-import { next, NONE, previous, triangleOf, Triangulation } from './triangulation';
+import { NONE, triangleOf, Triangulation } from './triangulation';
 
 /**
  * Refinement leaves sides up to this long, for `finish` to shorten. A vertex beside the lattice can make a side of

@@ -1,4 +1,5 @@
 import { Doubles, Integers, List } from '@loadpath/wasm/assembly/arrays';
+import { next, previous } from '@loadpath/wasm/assembly/sides';
 
 /** Twice the area of a triangle, with its exact sign. */
 declare function orientation(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64): f64;
@@ -10,14 +11,6 @@ export const BOX_CORNERS = 4;
 const IN_CIRCLE_ERROR = 1e-14;
 /** Likewise for the side of a line that a point is on, as a share of the two products. */
 const SIDE_ERROR = 4e-16;
-
-export function next(side: i32): i32 {
-  return side % 3 === 2 ? side - 2 : side + 1;
-}
-
-export function previous(side: i32): i32 {
-  return side % 3 === 0 ? side + 2 : side - 1;
-}
 
 export function triangleOf(side: i32): i32 {
   return side / 3;
